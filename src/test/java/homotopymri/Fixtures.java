@@ -15,11 +15,17 @@ import homotopymri.io.write.StackFiles;
 import homotopymri.kernel.Vectors;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /** Seeded data, and short obvious versions of what the product computes. */
 public final class Fixtures {
@@ -91,12 +97,26 @@ public final class Fixtures {
 
   /** The real slice at a quarter of its size, which keeps tests quick. */
   public static Plane smallBrain() {
+    return brain(64);
+  }
+
+  /** The real slice, averaged down to a side that divides 256. */
+  public static Plane brain(int side) {
     Plane brain = read(BRAIN);
-    Plane small = new Plane(64, 64);
+    Plane small = new Plane(side, side);
+    int bin = 256 / side;
     for (int i = 0; i < 256 * 256; i++) {
-      small.row(i / 256 / 4)[i % 256 / 4] += brain.get(i % 256, i / 256) / 16;
+      small.row(i / 256 / bin)[i % 256 / bin] += brain.get(i % 256, i / 256) / (bin * bin);
     }
     return small;
+  }
+
+  /** The rows of a CSV file, each by column. */
+  public static List<Map<String, String>> csv(Path file) throws IOException {
+    try (CSVParser parser =
+        CSVFormat.DEFAULT.builder().setHeader().build().parse(Files.newBufferedReader(file))) {
+      return parser.stream().map(CSVRecord::toMap).toList();
+    }
   }
 
   /** The centred, unitary DFT by its definition; a {@code sign} of 1 inverts it. */

@@ -1,5 +1,7 @@
 package homotopymri.recon;
 
+import static homotopymri.Coils.seenBy;
+import static homotopymri.Coils.sensitivities;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -10,7 +12,6 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import homotopymri.metrics.Quality;
 import homotopymri.paper.Phantom;
@@ -32,33 +33,6 @@ class ReconstructorTest {
 
   private static Plane image(Acquisition acquisition, Method method) {
     return Reconstructor.reconstruct(acquisition, Settings.of(method)).image();
-  }
-
-  /** Smooth sensitivities around the image, whose root sum of squares is 1. */
-  private static List<ComplexPlane> sensitivities(int width, int height) {
-    List<ComplexPlane> maps = new ArrayList<>();
-    for (int coil = 0; coil < 8; coil++) {
-      ComplexPlane map = new ComplexPlane(width, height);
-      for (int i = 0; i < width * height; i++) {
-        double along =
-            coil / 2 % 2 == 0 ? (double) (i % width) / width : (double) (i / width) / height;
-        double size = Math.cos(2 * along + Math.PI / 2 * coil + coil / 4) / 2;
-        map.real().set(i % width, i / width, (float) (size * Math.cos(coil + 2 * along)));
-        map.imaginary().set(i % width, i / width, (float) (size * Math.sin(coil + 2 * along)));
-      }
-      maps.add(map);
-    }
-    return maps;
-  }
-
-  private static List<ComplexPlane> seenBy(List<ComplexPlane> maps, Plane image) {
-    List<ComplexPlane> coils = maps.stream().map(ComplexPlane::copy).toList();
-    for (ComplexPlane coil : coils) {
-      for (int y = 0; y < 2 * image.height(); y++) {
-        Rows.multiplyBy(image.row(y / 2), Planes.parts(coil)[y % 2].row(y / 2));
-      }
-    }
-    return coils.stream().map(CentredFft::forward).toList();
   }
 
   @Test

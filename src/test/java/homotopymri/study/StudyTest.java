@@ -25,9 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,14 +53,7 @@ class StudyTest {
   }
 
   private List<Map<String, String>> csv(String name) throws IOException {
-    try (CSVParser parser =
-        CSVFormat.DEFAULT
-            .builder()
-            .setHeader()
-            .build()
-            .parse(Files.newBufferedReader(folder.resolve(name)))) {
-      return parser.stream().map(CSVRecord::toMap).toList();
-    }
+    return Fixtures.csv(folder.resolve(name));
   }
 
   private List<Map<String, String>> untimed(String out) throws IOException {
