@@ -2,6 +2,7 @@ package homotopymri.shrink;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import homotopymri.Fixtures;
 import homotopymri.array.Plane;
@@ -54,7 +55,7 @@ class FramesTest {
             new ShiftedBlocks(image, serial),
             new PatchGroups(image, serial))) {
       Plane result = new Plane(width, height);
-      frame.shrink(image, 1e-6f, result);
+      assertThat(frame.shrink(image, 1e-6f, result)).isPositive();
       Fixtures.assertClose(result, image, 0.02);
     }
   }
@@ -64,6 +65,7 @@ class FramesTest {
     Plane image = Fixtures.noise(12, 70, 3);
     Plane expected = new Plane(12, 70);
     Haar haar = new Haar(12, 70, 1, Workers.serial());
+    double kept = 0;
     for (int shift = 0; shift < 4; shift++) {
       Plane moved = Planes.roll(image, shift % 2, shift / 2);
       Plane coefficients = new Plane(12, 70);
@@ -72,14 +74,17 @@ class FramesTest {
         float t = coefficients.get(i % 12, i / 12);
         coefficients.set(i % 12, i / 12, i % 12 < 6 && i / 12 < 35 ? t : (float) garrote(t, 0.8));
       }
+      kept += Arrays.stream(Fixtures.doubles(coefficients)).filter(t -> t != 0).count();
       haar.inverse(coefficients, moved);
       Plane back = Planes.roll(moved, -(shift % 2), -(shift / 2));
       IntStream.range(0, 12 * 70)
           .forEach(i -> expected.row(i / 12)[i % 12] += back.get(i % 12, i / 12) / 4);
     }
     Plane result = new Plane(12, 70);
-    new UndecimatedHaar(image, RowRule.GARROTE, new float[] {1}, Workers.serial())
-        .shrink(image, 0.8f, result);
+    assertThat(
+            new UndecimatedHaar(image, RowRule.GARROTE, new float[] {0.5f}, Workers.serial())
+                .shrink(image, 1.6f, result))
+        .isCloseTo(kept / 4, within(1e-3));
     Fixtures.assertClose(result, expected, 1e-4);
   }
 
@@ -141,6 +146,20 @@ class FramesTest {
     for (int i = 0; i < entries.length; i++) {
       assertThat((double) lanes[i / 9][i % 9][0])
           .isCloseTo(expected.getEntry(i / 9, i % 9), within(1e-4));
+    }
+  }
+
+  @Test
+  void whereNothingIsShrunkTheSupportIsTheNumberOfPixels() {
+    Plane image = Fixtures.noise(24, 80, 1);
+    for (Frame frame :
+        List.of(
+            new UndecimatedHaar(image, RowRule.HARD, new float[] {1, 1, 1}, Workers.serial()),
+            new ShiftedBlocks(image, Workers.serial()))) {
+      for (int call = 0; call < 2; call++) {
+        assertThat(frame.shrink(image, 1e-7f, new Plane(24, 80)))
+            .isCloseTo(24 * 80, withinPercentage(0.01));
+      }
     }
   }
 }

@@ -1,15 +1,19 @@
 package homotopymri.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import homotopymri.BadInputException;
 import homotopymri.Fixtures;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.kernel.Rows;
 import homotopymri.kernel.Vectors;
 import homotopymri.sampling.Mask;
 import homotopymri.solver.baseline.Products;
 import homotopymri.transform.Conjugates;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,5 +61,38 @@ class OperatorsTest {
         operator.imageOf(products.transposeTimes(products.times(operator.coefficientsOf(image)))),
         expected.real(),
         1e-4);
+  }
+
+  private static double[] column(LinearOperator matrix, int index) {
+    double[] unit = new double[matrix.columns()];
+    unit[index] = 1;
+    return new Products(matrix).times(unit);
+  }
+
+  @Test
+  void randomMatricesHaveUnitColumnsOfTheirKind() {
+    double[] signs = column(DenseMatrix.bernoulli(400, 2, 1), 1);
+    assertThat(Arrays.stream(signs).map(Math::abs).toArray()).containsOnly(0.05);
+    assertThat(Math.abs(Rows.sum(signs))).isLessThan(3);
+    DenseMatrix correlated = DenseMatrix.correlated(20_000, 5, 0.5, 1);
+    assertThat(Vectors.norm(column(correlated, 2))).isCloseTo(1, within(1e-12));
+    // Neighbours share two terms of weight ν, and the next but one a term of ν², over 1 + 2ν².
+    assertThat(Vectors.dot(column(correlated, 1), column(correlated, 2)))
+        .isCloseTo(1 / 1.5, within(0.02));
+    assertThat(Vectors.dot(column(correlated, 1), column(correlated, 3)))
+        .isCloseTo(0.25 / 1.5, within(0.02));
+  }
+
+  @ParameterizedTest
+  @MethodSource("operators")
+  void overwritesItsOutputAndRefusesOtherLengths(LinearOperator operator) {
+    double[] x = Fixtures.vector(operator.columns(), 7);
+    double[] into = Fixtures.vector(operator.rows(), 8);
+    operator.apply(x, into);
+    assertThat(into).containsExactly(new Products(operator).times(x));
+    assertThatThrownBy(() -> operator.apply(new double[1], into))
+        .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> operator.adjoint(new double[1], x))
+        .isInstanceOf(BadInputException.class);
   }
 }

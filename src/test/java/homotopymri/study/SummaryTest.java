@@ -1,0 +1,108 @@
+package homotopymri.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import homotopymri.chart.Chart;
+import homotopymri.chart.Svg;
+import homotopymri.recon.Method;
+import homotopymri.sampling.Pattern;
+import homotopymri.text.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A study's statistics, on figures that can be checked by hand. */
+class SummaryTest {
+  /** Student's t for 95 % and two degrees of freedom, from tables. */
+  private static final double T_TWO = 4.302653;
+
+  private final Summary summary = new Summary(results());
+
+  /** Scan s has slices of PSNR 10 + s² and 20 + s²; fast adds s + 1, and each sampling 5. */
+  private static Results results() {
+    Plan plan = new Plan();
+    Stream.of("a", "b", "c").forEach(name -> plan.scans.add(new Source(name, name)));
+    plan.patterns.add(Pattern.LINES);
+    plan.masks.addAll(
+        List.of(
+            new Source("sparse", "sparse"),
+            new Source("dense", "dense"),
+            new Source("unused", "unused")));
+    plan.accelerations.add(8.0);
+    plan.methods.add(Method.FAST);
+    Results results = new Results(plan);
+    for (int i = 0; i < 3 * 3 * 3 * 2; i++) {
+      int scan = i % 3;
+      int slice = i / 3 % 3;
+      int sampling = i / 9 % 3;
+      int method = i / 27;
+      double psnr =
+          slice == 2
+              ? Double.NaN
+              : 10 + 10 * slice + scan * scan + method * (scan + 1) + 5 * sampling;
+      results.add(
+          new Row(
+              new Row.Unit(scan, slice, sampling, 0),
+              method,
+              new double[] {psnr, 0.5, 0.25, 8 >> sampling, 3},
+              0));
+    }
+    return results;
+  }
+
+  @Test
+  void anEstimateIsTheMeanWithStudentsInterval() {
+    Estimate three = new Estimate(new double[] {1, 2, Double.NaN, 6, Double.POSITIVE_INFINITY});
+    assertThat(three.count).isEqualTo(3);
+    assertThat(three.margin).isCloseTo(T_TWO * Math.sqrt(7.0 / 3), within(1e-5));
+    assertThat(three.describe(1)).isEqualTo("3.0 ± 6.6");
+    assertThat(new Estimate(new double[] {1, 3}).describe(1)).isEqualTo("2.0 ± 12.7");
+    assertThat(new Estimate(new double[] {1}).describe(1)).isEqualTo("1.0");
+    assertThat(new Estimate(new double[0]).describe(1)).isEqualTo("-");
+  }
+
+  @Test
+  void eachScanCountsOnceWithTheMeanOfItsFiniteFigures() {
+    Table table = summary.table();
+    assertThat(table.rows).hasSize(3 * 2);
+    Map<String, Object> first = table.records().get(0);
+    double mean = (15 + 16 + 19) / 3.0;
+    double margin = T_TWO * Math.sqrt(13.0 / 3 / 3);
+    assertThat(first)
+        .containsEntry("scans", 3)
+        .containsEntry("ssim", 0.5)
+        .containsEntry("nrmse", 0.25)
+        .containsEntry("true_acceleration", 8.0)
+        .containsEntry("seconds", 3.0);
+    assertThat(
+            Stream.of("psnr_db_ci_low", "psnr_db", "psnr_db_ci_high")
+                .mapToDouble(key -> (Double) first.get(key))
+                .toArray())
+        .containsExactly(new double[] {mean - margin, mean, mean + margin}, within(1e-5));
+  }
+
+  @Test
+  void differencesAreTakenScanByScan() {
+    assertThat(summary.differences(0, 1, 0, Row.Figure.PSNR)).containsExactly(1, 2, 3);
+    assertThat(summary.differences(0, 0, 1, Row.Figure.PSNR)).containsExactly(-1, -2, -3);
+  }
+
+  @Test
+  void curvesRunByRisingAcceleration() {
+    List<Chart> charts = summary.curves(Row.Figure.PSNR, "PSNR");
+    assertThat(charts).extracting(chart -> chart.title).containsExactly("lines", "own masks");
+    Chart expected = new Chart("own masks", "acceleration R", "PSNR");
+    for (int method = 0; method < 2; method++) {
+      double mean = 50 / 3.0 + 2 * method;
+      double margin = T_TWO * Math.sqrt((method == 0 ? 13 / 3.0 : 28 / 3.0) / 3);
+      expected.add(
+          method == 0 ? "zero-filled" : "fast",
+          new double[] {2, 4},
+          new double[] {mean + 10, mean + 5},
+          new double[] {margin, margin});
+    }
+    assertThat(Svg.of(charts.get(1))).isEqualTo(Svg.of(expected));
+  }
+}
