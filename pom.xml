@@ -21,6 +21,8 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <jmh.version>1.37</jmh.version>
     <test.sources>src/test/java</test.sources>
+    <!-- JaCoCo sets this to its agent. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -167,7 +169,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Djava.awt.headless=true -Xmx2g</argLine>
+          <argLine>@{coverage.agent} -Djava.awt.headless=true -Xmx2g</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -331,6 +333,46 @@
             </executions>
           </plugin>
           <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion><file><path>${project.basedir}/config/api/released.jar</path></file></oldVersion>
+              <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <includes>
+                <include>homotopymri/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>2.46.1</version>
@@ -377,6 +419,48 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Dquick -Pmutation test-compile pitest:mutationCoverage; too slow for CI. -->
+    <profile>
+      <id>mutation</id>
+      <build>
+        <directory>target/mutation</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>homotopymri.solver.*</class>
+                <class>homotopymri.shrink.*</class>
+                <class>homotopymri.metrics.*</class>
+                <class>homotopymri.study.Estimate</class>
+                <class>homotopymri.study.Summary</class>
+              </targetClasses>
+              <targetTests>
+                <test>homotopymri.solver.*</test>
+                <test>homotopymri.shrink.*</test>
+                <test>homotopymri.metrics.*</test>
+                <test>homotopymri.study.SummaryTest</test>
+              </targetTests>
+              <mutationThreshold>85</mutationThreshold>
+              <threads>2</threads>
+              <timeoutConstant>2000</timeoutConstant>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
           </plugin>
         </plugins>
       </build>
