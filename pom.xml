@@ -444,14 +444,14 @@
             <configuration>
               <targetClasses>
                 <class>homotopymri.solver.*</class>
-                <class>homotopymri.shrink.*</class>
+                <class>homotopymri.prior.*</class>
                 <class>homotopymri.metrics.*</class>
                 <class>homotopymri.study.Estimate</class>
                 <class>homotopymri.study.Summary</class>
               </targetClasses>
               <targetTests>
                 <test>homotopymri.solver.*</test>
-                <test>homotopymri.shrink.*</test>
+                <test>homotopymri.prior.*</test>
                 <test>homotopymri.metrics.*</test>
                 <test>homotopymri.study.SummaryTest</test>
               </targetTests>

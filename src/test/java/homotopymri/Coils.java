@@ -2,9 +2,9 @@ package homotopymri;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
-import homotopymri.transform.CentredFft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

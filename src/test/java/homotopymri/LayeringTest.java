@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,9 +32,10 @@ class LayeringTest {
           "io",
           "recon",
           "coils",
-          "shrink",
+          "prior",
           "solver",
-          "transform",
+          "fourier",
+          "wavelet",
           "sampling",
           "metrics",
           "kernel",
@@ -91,5 +93,14 @@ class LayeringTest {
             .filter(type -> type.getName().startsWith("homotopymri"))
             .toList();
     assertThat(exposed).isNotEmpty().allMatch(api);
+  }
+
+  @Test
+  void noTwoPackagesImportEachOther() {
+    SlicesRuleDefinition.slices()
+        .matching("(homotopymri.**)")
+        .should()
+        .beFreeOfCycles()
+        .check(MAIN);
   }
 }

@@ -2,6 +2,7 @@ package homotopymri.benchmark;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Datasets;
@@ -19,7 +20,6 @@ import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
 import homotopymri.text.Notes;
 import homotopymri.text.Table;
-import homotopymri.transform.CentredFft;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package homotopymri.job;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
-import homotopymri.transform.CentredFft;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -2,13 +2,13 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.SampledProjection;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
-import homotopymri.transform.CentredFft;
-import homotopymri.transform.SampledProjection;
 import java.util.Arrays;
 import java.util.List;
 

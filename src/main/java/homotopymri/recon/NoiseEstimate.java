@@ -2,10 +2,10 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Rows;
 import homotopymri.sampling.Mask;
-import homotopymri.transform.CentredFft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

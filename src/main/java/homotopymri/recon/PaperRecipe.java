@@ -2,7 +2,7 @@ package homotopymri.recon;
 
 import homotopymri.BadInputException;
 import homotopymri.kernel.Workers;
-import homotopymri.shrink.HaarShrinkage;
+import homotopymri.prior.HaarShrinkage;
 import homotopymri.solver.Threshold;
 import homotopymri.solver.loop.Schedule;
 

@@ -2,6 +2,7 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.solver.SolutionPath;
@@ -9,7 +10,8 @@ import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
 import homotopymri.solver.Threshold;
 import homotopymri.solver.loop.Continuation;
-import homotopymri.transform.CentredFft;
+import homotopymri.solver.loop.Trace;
+import homotopymri.solver.loop.Waypoint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -58,7 +60,7 @@ public final class Reconstructor {
     Plane[] x = problem.encoding.newUnknowns();
     Plane[] chosen = problem.encoding.newUnknowns();
     double planned = parts.schedule.plannedSteps();
-    SolutionPath path =
+    Trace trace =
         Continuation.follow(
             parts.descent,
             parts.shrinkage,
@@ -70,15 +72,15 @@ public final class Reconstructor {
               if (bestSoFar) {
                 Planes.copy(x, chosen);
               }
-              double progress = Math.min(1, step.number() / planned);
+              double progress = Math.min(1, step.number / planned);
               listener.reached(inDataUnits(step), progress, () -> image(x));
             });
     List<Step> steps = new ArrayList<>();
-    path.steps().forEach(step -> steps.add(inDataUnits(step)));
+    trace.steps.forEach(step -> steps.add(inDataUnits(step)));
     return new Reconstruction(
         image(chosen),
         problem.isReal(),
-        new SolutionPath(steps, inDataUnits(path.chosen()), path.stopReason()),
+        new SolutionPath(steps, inDataUnits(trace.chosen), StopReason.valueOf(trace.end.name())),
         problem.noise() * problem.unit);
   }
 
@@ -92,13 +94,12 @@ public final class Reconstructor {
     return image;
   }
 
-  private Step inDataUnits(Step step) {
-    double residual = step.residual() * problem.unit;
+  private Step inDataUnits(Waypoint step) {
     return new Step(
-        step.number(),
-        step.lambda() * parts.lambdaUnit,
-        step.support(),
-        residual * residual,
+        step.number,
+        step.lambda * parts.lambdaUnit,
+        step.support,
+        step.residualSquares * problem.unit * problem.unit,
         problem.encoding.measurements());
   }
 }

@@ -2,13 +2,13 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Conjugates;
+import homotopymri.fourier.SampledProjection;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
-import homotopymri.transform.CentredFft;
-import homotopymri.transform.Conjugates;
-import homotopymri.transform.SampledProjection;
 import java.util.Arrays;
 
 /** The partial FFT alone. Its gradient step puts the measured samples back exactly. */

@@ -2,13 +2,13 @@ package homotopymri.solver;
 
 import homotopymri.BadInputException;
 import homotopymri.array.Plane;
+import homotopymri.fourier.Conjugates;
+import homotopymri.fourier.Hartley;
 import homotopymri.kernel.Vectors;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
 import homotopymri.solver.loop.Schedule;
-import homotopymri.transform.Conjugates;
-import homotopymri.transform.Haar;
-import homotopymri.transform.Hartley;
+import homotopymri.wavelet.Haar;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -5,6 +5,10 @@ import homotopymri.kernel.Vectors;
 import homotopymri.solver.loop.Continuation;
 import homotopymri.solver.loop.Descent;
 import homotopymri.solver.loop.Schedule;
+import homotopymri.solver.loop.Trace;
+import homotopymri.solver.loop.Waypoint;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * Solves y = Ψx + η for a sparse x by Algorithm 1 of Jiao, Jin and Lu. Immutable.
@@ -89,10 +93,17 @@ public final class SparseSolver {
             System.arraycopy(x, 0, chosen, 0, x.length);
           }
         };
+    Trace trace =
+        Continuation.follow(
+            new GradientStep(operator, y), this::shrink, schedule, x, descended, energy, keep);
+    Function<Waypoint, Step> step =
+        at -> new Step(at.number, at.lambda, at.support, at.residualSquares, y.length);
     return new Solution(
         chosen,
-        Continuation.follow(
-            new GradientStep(operator, y), this::shrink, schedule, x, descended, energy, keep));
+        new SolutionPath(
+            trace.steps.stream().map(step).collect(Collectors.toList()),
+            step.apply(trace.chosen),
+            StopReason.valueOf(trace.end.name())));
   }
 
   private int shrink(double[] from, double lambda, double[] into) {

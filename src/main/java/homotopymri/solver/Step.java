@@ -1,5 +1,7 @@
 package homotopymri.solver;
 
+import homotopymri.solver.loop.Waypoint;
+
 /** One point of a solution path: the state after the inner iterations at one λ. */
 public final class Step {
   private final int number;
@@ -39,7 +41,6 @@ public final class Step {
 
   /** The Bayesian information criterion n ln(RSS / n) + s ln n. */
   public double bic() {
-    double n = (double) measurements;
-    return n * Math.log(Math.max(residualSquares / n, Double.MIN_NORMAL)) + support * Math.log(n);
+    return Waypoint.bic(residualSquares, support, measurements);
   }
 }

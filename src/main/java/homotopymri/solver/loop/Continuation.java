@@ -1,8 +1,5 @@
 package homotopymri.solver.loop;
 
-import homotopymri.solver.SolutionPath;
-import homotopymri.solver.Step;
-import homotopymri.solver.StopReason;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +11,7 @@ public final class Continuation {
   /** Sees each step while {@code x} still holds its solution. */
   public interface Observer {
     /** A step that is {@code bestSoFar} becomes the result, unless a later one is too. */
-    void reached(Step step, boolean bestSoFar);
+    void reached(Waypoint step, boolean bestSoFar);
   }
 
   private Continuation() {}
@@ -26,7 +23,7 @@ public final class Continuation {
    * @param descended Ψᵗy on entry: the gradient step from x = 0
    * @param dataEnergy ‖y‖²
    */
-  public static <X> SolutionPath follow(
+  public static <X> Trace follow(
       Descent<X> descent,
       Shrinkage<X> shrinkage,
       Schedule schedule,
@@ -35,16 +32,16 @@ public final class Continuation {
       double dataEnergy,
       Observer observer) {
     long n = descent.measurements();
-    List<Step> steps = new ArrayList<>();
-    Step chosen = new Step(0, schedule.firstLambda, 0, dataEnergy, n);
+    List<Waypoint> steps = new ArrayList<>();
+    Waypoint chosen = new Waypoint(0, schedule.firstLambda, 0, dataEnergy);
     if (schedule.firstLambda == 0) {
-      return new SolutionPath(steps, chosen, StopReason.NO_PATH);
+      return new Trace(steps, chosen, Trace.End.NO_PATH);
     }
     double lambda = schedule.firstLambda;
     for (int number = 1; number <= schedule.steps; number++) {
       lambda *= schedule.gamma;
       if (lambda < schedule.finalLambda) {
-        return new SolutionPath(steps, chosen, StopReason.LAMBDA_REACHED);
+        return new Trace(steps, chosen, Trace.End.LAMBDA_REACHED);
       }
       int support = 0;
       double residualSquares = 0;
@@ -52,18 +49,18 @@ public final class Continuation {
         support = shrinkage.apply(descended, lambda, x);
         residualSquares = descent.step(x, descended);
         if (!(residualSquares <= DIVERGED_GROWTH * dataEnergy)) {
-          return new SolutionPath(steps, chosen, StopReason.DIVERGED);
+          return new Trace(steps, chosen, Trace.End.DIVERGED);
         }
       }
       if (schedule.choosesByBic && support > n / 2) {
-        return new SolutionPath(steps, chosen, StopReason.SUPPORT_LIMIT);
+        return new Trace(steps, chosen, Trace.End.SUPPORT_LIMIT);
       }
-      Step step = new Step(number, lambda, support, residualSquares, n);
+      Waypoint step = new Waypoint(number, lambda, support, residualSquares);
       steps.add(step);
-      boolean best = !schedule.choosesByBic || number == 1 || step.bic() < chosen.bic();
+      boolean best = !schedule.choosesByBic || number == 1 || step.bic(n) < chosen.bic(n);
       chosen = best ? step : chosen;
       observer.reached(step, best);
     }
-    return new SolutionPath(steps, chosen, StopReason.LAST_STEP);
+    return new Trace(steps, chosen, Trace.End.LAST_STEP);
   }
 }

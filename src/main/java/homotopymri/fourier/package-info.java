@@ -1,0 +1,2 @@
+/** Fourier and Hartley transforms. Internal. */
+package homotopymri.fourier;

@@ -1,0 +1,101 @@
+package homotopymri.prior;
+
+import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Rows;
+import homotopymri.solver.loop.Shrinkage;
+import java.util.Arrays;
+
+/**
+ * Shrinks complex channels with their smooth phase taken out, which leaves the anatomy in the real
+ * part and little in the imaginary one. The phase is that of the blurred zero-filled image.
+ */
+public final class PhaseRemoval implements Shrinkage<Plane[]> {
+  /** The taps' distances in each pass of the blur, which spans about ten pixels. */
+  private static final int[] BLUR_GAPS = {1, 1, 2, 2, 4, 4};
+
+  /** Pulls the phase to zero where there is no signal to tell it. */
+  private static final float REAL_BIAS = 1e-9f;
+
+  private final Shrinkage<Plane[]> inner;
+  private final Plane[] phasors;
+  private final Plane[] flattened;
+  private final Plane blurred;
+  private final float[] before;
+  private final float[] after;
+
+  public PhaseRemoval(Plane[] zeroFilled, Shrinkage<Plane[]> inner) {
+    this.inner = inner;
+    phasors = Planes.zerosLike(zeroFilled);
+    flattened = Planes.zerosLike(zeroFilled);
+    blurred = new Plane(zeroFilled[0].width(), zeroFilled[0].height());
+    before = new float[blurred.width()];
+    after = new float[blurred.width()];
+    estimatePhase(zeroFilled);
+  }
+
+  @Override
+  public int apply(Plane[] from, double lambda, Plane[] into) {
+
+    turn(from, -1, flattened);
+    int support = inner.apply(flattened, lambda, into);
+    turn(into, 1, into);
+    return support;
+  }
+
+  private void estimatePhase(Plane[] image) {
+    Planes.copy(image, phasors);
+    for (Plane part : phasors) {
+      for (int gap : BLUR_GAPS) {
+        blur(part, gap);
+      }
+    }
+    for (int channel = 0; channel < phasors.length; channel += 2) {
+      for (int y = 0; y < blurred.height(); y++) {
+        normalise(phasors[channel].row(y), phasors[channel + 1].row(y));
+      }
+    }
+  }
+
+  /** The filter (1, 2, 1) / 4 along both axes, with its taps {@code gap} apart. */
+  private void blur(Plane plane, int gap) {
+    int height = plane.height();
+    for (int y = 0; y < height; y++) {
+      Rows.shift(plane.row(y), -gap, before);
+      Rows.shift(plane.row(y), gap, after);
+      Rows.add(before, after, after);
+      Rows.mix(0.5f, plane.row(y), 0.25f, after, blurred.row(y));
+    }
+    for (int y = 0; y < height; y++) {
+      Rows.add(blurred.row(Math.floorMod(y - gap, height)), blurred.row((y + gap) % height), after);
+      Rows.mix(0.5f, blurred.row(y), 0.25f, after, plane.row(y));
+    }
+  }
+
+  private void normalise(float[] re, float[] im) {
+    for (int x = 0; x < re.length; x++) {
+      double real = re[x] + Math.copySign(REAL_BIAS, re[x]);
+      double size = Math.sqrt(real * real + (double) im[x] * im[x]);
+      re[x] = (float) (real / size);
+      im[x] = (float) (im[x] / size);
+    }
+  }
+
+  /** Multiplies by the phasors, or with a {@code sign} of −1 by their conjugates. */
+  private void turn(Plane[] image, float sign, Plane[] into) {
+    for (int channel = 0; channel < image.length; channel += 2) {
+      for (int y = 0; y < blurred.height(); y++) {
+        float[] re = image[channel].row(y);
+        float[] im = image[channel + 1].row(y);
+        float[] cos = phasors[channel].row(y);
+        float[] sin = phasors[channel + 1].row(y);
+        Arrays.fill(before, 0);
+        Arrays.fill(after, 0);
+        Rows.addProducts(re, cos, -sign, im, sin, before);
+        Rows.addProducts(im, cos, sign, re, sin, after);
+        Rows.copy(before, into[channel].row(y));
+        Rows.copy(after, into[channel + 1].row(y));
+      }
+    }
+  }
+}

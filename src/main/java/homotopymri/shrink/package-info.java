@@ -1,2 +1,0 @@
-/** Shrinkage in bases and frames. Internal. */
-package homotopymri.shrink;

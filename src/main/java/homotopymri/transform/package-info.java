@@ -1,2 +1,0 @@
-/** Fourier, Hartley and Haar transforms. Internal. */
-package homotopymri.transform;

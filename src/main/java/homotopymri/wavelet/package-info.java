@@ -1,0 +1,2 @@
+/** The Haar basis of the paper's operator. Internal. */
+package homotopymri.wavelet;

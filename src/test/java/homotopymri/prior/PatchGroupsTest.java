@@ -1,0 +1,108 @@
+package homotopymri.prior;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import homotopymri.Fixtures;
+import homotopymri.array.Plane;
+import homotopymri.kernel.Rows;
+import homotopymri.kernel.Vectors;
+import homotopymri.kernel.Workers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Patch groups against an exhaustive search and an SVD of each group. */
+class PatchGroupsTest {
+  private static final double[] WINDOW = {0.5, 0.875, 1, 0.875, 0.5};
+
+  private static double[] patch(Plane image, int left, int top) {
+    return IntStream.range(0, 25)
+        .mapToDouble(
+            i ->
+                image.get(
+                    Math.floorMod(left + i % 5, image.width()),
+                    Math.floorMod(top + i / 5, image.height())))
+        .toArray();
+  }
+
+  /** The corners of the 25 patches within 15 pixels that are most like the one at a corner. */
+  private static List<int[]> group(Plane image, int left, int top) {
+    double[] reference = patch(image, left, top);
+    double[] distances = new double[31 * 31];
+    Arrays.setAll(
+        distances,
+        i -> {
+          double[] difference =
+              Vectors.minus(patch(image, left + i % 31 - 15, top + i / 31 - 15), reference);
+          return Vectors.squaredNorm(difference) - 0.6 / 25 * Math.pow(Rows.sum(difference), 2);
+        });
+    return IntStream.range(0, distances.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> distances[i]))
+        .limit(25)
+        .map(i -> new int[] {left + i % 31 - 15, top + i / 31 - 15})
+        .toList();
+  }
+
+  /** Shrinks the rows about their mean, and returns the sum of the gains. */
+  private static double filter(double[][] patches, double cutoff) {
+    double[] mean = new double[25];
+    Arrays.stream(patches).forEach(patch -> Vectors.addScaled(1 / 25.0, patch, mean));
+    Arrays.stream(patches).forEach(patch -> Vectors.addScaled(-1, mean, patch));
+    SingularValueDecomposition svd =
+        new SingularValueDecomposition(MatrixUtils.createRealMatrix(patches));
+    double[] gains =
+        Arrays.stream(svd.getSingularValues())
+            .map(s -> s * s / (s * s + cutoff * cutoff))
+            .toArray();
+    RealMatrix shrunk =
+        svd.getU()
+            .multiply(MatrixUtils.createRealDiagonalMatrix(gains))
+            .multiply(svd.getS())
+            .multiply(svd.getVT());
+    Arrays.setAll(patches, member -> Vectors.plus(shrunk.getRow(member), 1, mean));
+    return Rows.sum(gains);
+  }
+
+  /** Groups are formed anew at every fifth call, each time from references moved further. */
+  @ParameterizedTest
+  @CsvSource({"1,0,0", "6,1,1", "21,0,1"})
+  void isAWeightedMeanOfLowRankGroups(int calls, int right, int down) {
+    int width = 36;
+    int height = 32;
+    Plane image = Fixtures.noise(width, height, 1);
+    double[] sums = new double[width * height];
+    double[] weights = new double[sums.length];
+    double ranks = 0;
+    for (int reference = 0; reference < 9 * 8; reference++) {
+      List<int[]> corners = group(image, reference % 9 * 4 + right, reference / 9 * 4 + down);
+      double[][] patches =
+          corners.stream().map(at -> patch(image, at[0], at[1])).toArray(double[][]::new);
+      ranks += filter(patches, 7 * 0.5);
+      for (int i = 0; i < 25 * 25; i++) {
+        int[] at = corners.get(i / 25);
+        int place =
+            Math.floorMod(at[1] + i % 25 / 5, height) * width + Math.floorMod(at[0] + i % 5, width);
+        sums[place] += WINDOW[i % 25 / 5] * WINDOW[i % 5] * patches[i / 25][i % 25];
+        weights[place] += WINDOW[i % 25 / 5] * WINDOW[i % 5];
+      }
+    }
+    Arrays.setAll(sums, i -> sums[i] / weights[i]);
+    PatchGroups groups = new PatchGroups(image, Workers.serial());
+    Plane result = new Plane(width, height);
+    double support = 0;
+    for (int call = 0; call < calls; call++) {
+      support = groups.shrink(image, 0.5f, result);
+    }
+    assertThat(Fixtures.doubles(result)).containsExactly(sums, within(1e-3));
+    assertThat(support).isCloseTo((ranks / 72 + 1) / 25 * width * height, withinPercentage(0.01));
+  }
+}
