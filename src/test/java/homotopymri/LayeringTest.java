@@ -31,7 +31,9 @@ class LayeringTest {
           "chart",
           "io",
           "recon",
+          "method",
           "coils",
+          "encoding",
           "prior",
           "solver",
           "fourier",
@@ -97,10 +99,6 @@ class LayeringTest {
 
   @Test
   void noTwoPackagesImportEachOther() {
-    SlicesRuleDefinition.slices()
-        .matching("(homotopymri.**)")
-        .should()
-        .beFreeOfCycles()
-        .check(MAIN);
+    SlicesRuleDefinition.slices().matching("(**)").should().beFreeOfCycles().check(MAIN);
   }
 }

@@ -30,10 +30,14 @@ public final class Espirit {
   /** A virtual coil that sees most of the anatomy; the maps' phases are taken relative to it. */
   private final float[][] phaseReference;
 
-  private Espirit(List<ComplexPlane> kspace, Mask mask) {
+  private final Workers workers;
+
+  private Espirit(List<ComplexPlane> kspace, Mask mask, Workers workers) {
+    this.workers = workers;
     Calibration block = Calibration.find(mask);
-    List<float[][]> kernels = SignalSubspace.kernels(kspace, block);
-    operator = new PixelOperator(kernels, block, kspace.size(), mask.width(), mask.height());
+    List<float[][]> kernels = SignalSubspace.kernels(kspace, block, workers);
+    operator =
+        new PixelOperator(kernels, block, kspace.size(), mask.width(), mask.height(), workers);
     maps = new ComplexPlane[LeadingVectors.SETS][kspace.size()];
     for (ComplexPlane[] set : maps) {
       Arrays.setAll(set, coil -> new ComplexPlane(mask.width(), mask.height()));
@@ -43,8 +47,8 @@ public final class Espirit {
 
   /** Maps indexed [set][coil]. At each pixel the sets are orthogonal, with norms of at most 1. */
   public static ComplexPlane[][] maps(List<ComplexPlane> kspace, Mask mask, Workers workers) {
-    Espirit espirit = new Espirit(kspace, mask);
-    workers.run(Planes.pieces(mask.height(), ROWS_PER_TASK), (task, worker) -> espirit.solve(task));
+    Espirit espirit = new Espirit(kspace, mask, workers);
+    workers.run(Planes.pieces(mask.height(), ROWS_PER_TASK), espirit::solve);
     boolean wraps = Planes.peak(Planes.rootSumOfSquares(Arrays.asList(espirit.maps[1]))) > 0;
     return Arrays.copyOf(espirit.maps, wraps ? 2 : 1);
   }
@@ -68,12 +72,18 @@ public final class Espirit {
     return strongest;
   }
 
-  private void solve(int task) {
+  /** What each worker holds: a row of matrices, and the vectors that they are applied to. */
+  public static double scratchBytes(int width, int coils) {
+    return Planes.bytes(width, coils * (coils + 1 + 4 * LeadingVectors.SETS));
+  }
+
+  private void solve(int task, int worker) {
     ComplexPlane shape = maps[0][0];
     LeadingVectors leading = new LeadingVectors(maps[0].length, shape.width());
     float[][][][] matrix = operator.newRow();
     int top = task * ROWS_PER_TASK;
     for (int y = top; y < Math.min(shape.height(), top + ROWS_PER_TASK); y++) {
+      workers.checkpoint(worker);
       operator.evaluate(y, matrix);
       for (int i = 0; i < (y == top ? FIRST_ROW_ITERATIONS : ROW_ITERATIONS); i++) {
         leading.iterate(matrix);

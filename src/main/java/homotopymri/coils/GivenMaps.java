@@ -2,6 +2,7 @@ package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Planes;
 import java.util.List;
 
 /** Coil maps from the user, in the form that ESPIRiT's have. */
@@ -11,8 +12,12 @@ public final class GivenMaps {
 
   private GivenMaps() {}
 
-  /** Makes the sets orthonormal at each pixel, in place, and indexes them [set][coil]. */
-  public static ComplexPlane[][] orthonormalise(List<ComplexPlane> maps, int coils) {
+  /**
+   * Copies that are orthonormal at each pixel, indexed [set][coil]. That keeps the unit step
+   * stable, and makes the result independent of the maps' scale.
+   */
+  public static ComplexPlane[][] orthonormalise(List<ComplexPlane> given, int coils) {
+    List<ComplexPlane> maps = Planes.scaled(given, 1 / Planes.unit(given));
     ComplexPlane[][] sets = new ComplexPlane[maps.size() / coils][coils];
     float[][][][][] rows = new float[maps.get(0).height()][sets.length][coils][][];
     for (int i = 0; i < maps.size(); i++) {

@@ -1,6 +1,7 @@
 package homotopymri.coils;
 
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Workers;
 import java.util.List;
 
 /**
@@ -21,13 +22,20 @@ final class PixelOperator {
   /** For each horizontal lag, its wave along a row. */
   private final float[][][] waves;
 
-  PixelOperator(List<float[][]> kernels, Calibration block, int coils, int width, int height) {
+  PixelOperator(
+      List<float[][]> kernels,
+      Calibration block,
+      int coils,
+      int width,
+      int height,
+      Workers workers) {
     this.coils = coils;
     this.height = height;
     lagsAcross = 2 * block.kernelWidth - 1;
     lagsDown = 2 * block.kernelHeight - 1;
     correlations = new float[coils][][][][];
     for (int coil = 0; coil < coils; coil++) {
+      workers.checkpoint(0);
       correlations[coil] = new float[coil + 1][lagsDown][2][lagsAcross];
       for (int tap = 0; tap < block.kernelWidth * block.kernelHeight; tap++) {
         correlate(kernels, block, coil, tap);

@@ -2,6 +2,7 @@ package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,17 +48,18 @@ final class SignalSubspace {
   }
 
   /** Vectors v whose products vvᴴ add up to twice the projector on the span. */
-  static List<float[][]> kernels(List<ComplexPlane> coils, Calibration block) {
+  static List<float[][]> kernels(List<ComplexPlane> coils, Calibration block, Workers workers) {
     SignalSubspace subspace = new SignalSubspace(coils, block);
-    subspace.findBasis();
+    subspace.findBasis(workers);
     return subspace.basis.isEmpty() ? subspace.basis : subspace.principalVectors();
   }
 
-  private void findBasis() {
+  private void findBasis(Workers workers) {
     double[] energies = new double[windows.length];
     Arrays.setAll(energies, i -> product(windows[i], windows[i])[0]);
     double floor = Arrays.stream(energies).max().orElse(0) * SINGULAR_CUTOFF * SINGULAR_CUTOFF / 16;
     while (basis.size() < LARGEST_BASIS) {
+      workers.checkpoint(0);
       int pivot = 0;
       for (int i = 0; i < windows.length; i++) {
         pivot = energies[i] > energies[pivot] ? i : pivot;

@@ -38,7 +38,12 @@ public final class Limits {
           (what + " needs about " + Numbers.megabytes(needed) + " of memory, and Java has ")
               + (Numbers.megabytes((double) heap) + ". " + howToRaise(needed)));
     }
-    return (int) Math.min(Integer.MAX_VALUE, (heap - RESERVE) / (HEADROOM * bytes));
+    return (int) Math.min(Integer.MAX_VALUE, room() / bytes);
+  }
+
+  /** The bytes of data that the heap can hold. */
+  public static double room() {
+    return (Runtime.getRuntime().maxMemory() - RESERVE) / HEADROOM;
   }
 
   /** The message for an {@link OutOfMemoryError} that no estimate foresaw. */

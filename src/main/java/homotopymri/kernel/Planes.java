@@ -2,6 +2,7 @@ package homotopymri.kernel;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,6 +23,53 @@ public final class Planes {
   /** The real and the imaginary part, as two channels. */
   public static Plane[] parts(ComplexPlane plane) {
     return new Plane[] {plane.real(), plane.imaginary()};
+  }
+
+  /** The parts of each plane in turn. */
+  public static Plane[] parts(List<ComplexPlane> planes) {
+    return planes.stream().flatMap(plane -> Arrays.stream(parts(plane))).toArray(Plane[]::new);
+  }
+
+  /** The first two channels as one plane, without a copy; a lone channel is real. */
+  public static ComplexPlane complex(Plane[] channels) {
+    return channels.length == 1
+        ? ComplexPlane.of(channels[0])
+        : new ComplexPlane(channels[0], channels[1]);
+  }
+
+  /** The heap that a plane takes. Each row is an array of its own, with a header. */
+  public static double bytes(int width, int height) {
+    return (Float.BYTES * width + 24.0) * height;
+  }
+
+  public static void clear(Plane... planes) {
+    for (Plane plane : planes) {
+      for (int y = 0; y < plane.height(); y++) {
+        Arrays.fill(plane.row(y), 0);
+      }
+    }
+  }
+
+  /**
+   * The power of two nearest below the largest part, which scales without rounding; 1 for zeros.
+   */
+  public static double unit(List<ComplexPlane> planes) {
+    float largest = 0;
+    for (Plane part : parts(planes)) {
+      largest = Math.max(largest, peak(part));
+    }
+    return largest > 0 ? Math.scalb(1.0, Math.getExponent(largest)) : 1;
+  }
+
+  /** Copies, multiplied by {@code factor}. */
+  public static List<ComplexPlane> scaled(List<ComplexPlane> planes, double factor) {
+    List<ComplexPlane> copies = new ArrayList<>();
+    for (ComplexPlane plane : planes) {
+      ComplexPlane copy = plane.copy();
+      scale(factor, parts(copy));
+      copies.add(copy);
+    }
+    return copies;
   }
 
   public static void copy(Plane[] from, Plane[] into) {

@@ -1,5 +1,6 @@
 package homotopymri.kernel;
 
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -29,8 +30,16 @@ public final class Workers implements AutoCloseable {
   private volatile @Nullable Throwable failure;
   private volatile boolean closed;
 
+  private final Runnable watcher;
+
   /** Starts {@code threads - 1} helpers. */
   public Workers(int threads) {
+    this(threads, () -> {});
+  }
+
+  /** {@code watcher} runs at each {@link #checkpoint}, and stops the work by throwing. */
+  public Workers(int threads, Runnable watcher) {
+    this.watcher = watcher;
     helpers = new Thread[threads - 1];
     for (int i = 0; i < helpers.length; i++) {
       int worker = i + 1;
@@ -47,6 +56,17 @@ public final class Workers implements AutoCloseable {
 
   public int count() {
     return helpers.length + 1;
+  }
+
+  /**
+   * Long work calls this now and then, in a task or outside one. Only the caller runs the watcher.
+   */
+  public void checkpoint(int worker) {
+    if (worker == 0) {
+      watcher.run();
+    } else if (failure != null) {
+      throw new CancellationException();
+    }
   }
 
   /** Runs tasks 0 to {@code tasks - 1} and waits for them. A task must not start another loop. */
@@ -125,10 +145,15 @@ public final class Workers implements AutoCloseable {
         task.run(index, worker);
       }
     } catch (RuntimeException | Error e) {
-      failure = e;
+      fail(e);
     } finally {
       unfinished.decrementAndGet();
     }
+  }
+
+  /** The first failure is the cause, and any later one its effect. */
+  private synchronized void fail(Throwable cause) {
+    failure = failure == null ? cause : failure;
   }
 
   @Override

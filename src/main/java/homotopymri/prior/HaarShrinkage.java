@@ -13,7 +13,7 @@ import java.util.Arrays;
  * The paper's thresholding of Haar coefficients, seen from the image: Wᵗ T<sub>λ</sub> W.
  *
  * <p>W is orthonormal, so iterating on images with this gives exactly the paper's iterates. The
- * channels are one real image, or real and imaginary parts in turn; those shrink by magnitude.
+ * planes are real images, or real and imaginary parts in turn; those shrink by magnitude.
  */
 public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private static final int ROWS_PER_TASK = 64;
@@ -21,6 +21,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private final Threshold threshold;
   private final RowRule rule;
   private final Haar haar;
+  private final int parts;
   private final Plane[] coefficients;
   private final float[][] kept;
   private final float[][] magnitudes;
@@ -29,10 +30,12 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private final Workers.Task task = this::shrinkRows;
   private float cutoff;
 
-  public HaarShrinkage(Plane[] shape, Threshold threshold, int levels, Workers workers) {
+  public HaarShrinkage(
+      Plane[] shape, boolean complex, Threshold threshold, int levels, Workers workers) {
     int width = shape[0].width();
     this.threshold = threshold;
     this.workers = workers;
+    parts = complex ? 2 : 1;
     rule = RowRule.of(threshold);
     haar = new Haar(width, shape[0].height(), levels, workers);
     coefficients = Planes.zerosLike(shape);
@@ -46,7 +49,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
     analyse(image);
     float peak = 0;
     for (int y = 0; y < image[0].height(); y++) {
-      for (int channel = 0; channel < image.length; channel += 2) {
+      for (int channel = 0; channel < image.length; channel += parts) {
         measure(channel, y, magnitudes[0]);
         for (float magnitude : magnitudes[0]) {
           peak = Math.max(peak, magnitude);
@@ -69,7 +72,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
       support += Rows.sum(counts);
     }
     // A complex coefficient is two unknowns.
-    return (int) Math.round(support) * Math.min(2, into.length);
+    return (int) Math.round(support) * parts;
   }
 
   private void analyse(Plane[] image) {
@@ -82,11 +85,11 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
     Arrays.fill(kept[run], 0);
     int end = Math.min(coefficients[0].height(), (run + 1) * ROWS_PER_TASK);
     for (int y = run * ROWS_PER_TASK; y < end; y++) {
-      if (coefficients.length == 1) {
-        rule.apply(coefficients[0].row(y), cutoff, kept[run]);
-        continue;
-      }
-      for (int channel = 0; channel < coefficients.length; channel += 2) {
+      for (int channel = 0; channel < coefficients.length; channel += parts) {
+        if (parts == 1) {
+          rule.apply(coefficients[channel].row(y), cutoff, kept[run]);
+          continue;
+        }
         float[] magnitude = magnitudes[worker];
         float[] gain = gains[worker];
         measure(channel, y, magnitude);
@@ -102,7 +105,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
 
   private void measure(int channel, int y, float[] magnitude) {
     Arrays.fill(magnitude, 0);
-    for (int part = channel; part < Math.min(channel + 2, coefficients.length); part++) {
+    for (int part = channel; part < channel + parts; part++) {
       Rows.addProduct(coefficients[part].row(y), coefficients[part].row(y), magnitude);
     }
     Rows.root(magnitude, magnitude);

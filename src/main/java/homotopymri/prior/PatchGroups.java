@@ -7,6 +7,7 @@ import static homotopymri.prior.PatchGrid.SIDE;
 import static homotopymri.prior.PatchGrid.STRIDE;
 
 import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import java.util.Arrays;
@@ -55,6 +56,12 @@ public final class PatchGroups implements Frame {
     shrinkTask = (strip, worker) -> ranks[strip] = batches[worker].shrink(strip);
   }
 
+  /** What each worker holds: its groups, the filter's two matrices, and the matcher's lists. */
+  public static double scratchBytes(int width, int height) {
+    return Planes.bytes(
+        new PatchGrid(width, height).groupsPerStrip(), MEMBERS * (AREA + MEMBERS + 8));
+  }
+
   @Override
   public double shrink(Plane from, float cutoff, Plane into) {
     this.cutoff = cutoff * SINGULAR_PER_CUTOFF;
@@ -78,9 +85,7 @@ public final class PatchGroups implements Frame {
 
   /** Adds the strips' buffers, wrapping their margins back into the image. */
   private void foldSums(Plane into) {
-    for (int y = 0; y < into.height(); y++) {
-      Arrays.fill(into.row(y), 0);
-    }
+    Planes.clear(into);
     for (int strip = 0; strip < grid.strips; strip++) {
       int top = grid.stripStart(strip) / grid.paddedWidth - REACH;
       for (int row = 0; row < grid.stripSpan; row++) {

@@ -37,15 +37,29 @@ public final class ShiftedBlocks implements Frame {
     this.workers = workers;
     source = shape;
     target = shape;
-    // A margin of one block lies on every side.
-    blocksAcross = Planes.pieces(shape.width(), SIDE) + 2;
-    int blocksDown = Planes.pieces(shape.height(), SIDE);
-    int pairs = Planes.pieces(blocksDown, 2 * Math.max(8, BLOCKS_PER_STRIP / blocksAcross));
-    stripHeight = SIDE * Planes.pieces(blocksDown, 2 * pairs);
+    blocksAcross = blocksAcross(shape.width());
+    stripHeight = stripHeight(blocksAcross, shape.height());
     supports = new double[Planes.pieces(shape.height(), stripHeight)];
     strips = new Strip[workers.count()];
     Arrays.setAll(strips, worker -> new Strip());
     task = (strip, worker) -> supports[strip] = strips[worker].shrink(strip * stripHeight);
+  }
+
+  /** A margin of one block lies on every side. */
+  private static int blocksAcross(int width) {
+    return Planes.pieces(width, SIDE) + 2;
+  }
+
+  private static int stripHeight(int blocksAcross, int height) {
+    int blocksDown = Planes.pieces(height, SIDE);
+    int pairs = Planes.pieces(blocksDown, 2 * Math.max(8, BLOCKS_PER_STRIP / blocksAcross));
+    return SIDE * Planes.pieces(blocksDown, 2 * pairs);
+  }
+
+  /** What each worker holds. */
+  public static double scratchBytes(int width, int height) {
+    int across = blocksAcross(width);
+    return Planes.bytes(across * (stripHeight(across, height) / SIDE + 2), 4 * AREA + 8);
   }
 
   @Override

@@ -40,6 +40,11 @@ public final class UndecimatedHaar implements Frame {
     task = (strip, worker) -> supports[strip] = strips[worker].shrink(strip * STRIP);
   }
 
+  /** What each worker holds. */
+  public static double scratchBytes(int width, int levels) {
+    return Planes.bytes(width, 4 * levels * (STRIP + (2 << levels)));
+  }
+
   @Override
   public double shrink(Plane from, float cutoff, Plane into) {
     source = from;

@@ -5,6 +5,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
+import homotopymri.method.Samples;
 import homotopymri.sampling.Mask;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -131,6 +132,16 @@ public final class Acquisition {
       throw new BadInputException("The coil maps are zero everywhere. Estimate them again.");
     }
     return new Acquisition(coils, mask, ImageModel.COMPLEX, noiseLevel, copies);
+  }
+
+  Samples samples() {
+    return new Samples(
+        coils,
+        mask,
+        model != ImageModel.COMPLEX,
+        model == ImageModel.NON_NEGATIVE,
+        noiseLevel,
+        maps);
   }
 
   /** The measured points. */

@@ -14,4 +14,7 @@ public interface PathListener {
    * @param image makes this step's image on request, during this call only
    */
   void reached(Step step, double progress, Supplier<ComplexPlane> image);
+
+  /** Called again and again while coil maps are estimated, which comes before the first step. */
+  default void preparing() {}
 }

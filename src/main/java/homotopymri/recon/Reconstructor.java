@@ -1,34 +1,24 @@
 package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
-import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
-import homotopymri.kernel.Planes;
+import homotopymri.kernel.Limits;
 import homotopymri.kernel.Workers;
+import homotopymri.method.Course;
+import homotopymri.method.Recipe;
+import homotopymri.method.Recipes;
+import homotopymri.sampling.Mask;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
-import homotopymri.solver.Threshold;
-import homotopymri.solver.loop.Continuation;
 import homotopymri.solver.loop.Trace;
-import homotopymri.solver.loop.Waypoint;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Reconstructs one slice. The same input gives the same image on any number of threads. */
 public final class Reconstructor {
-  private final Problem problem;
-  private final Parts parts;
-
-  private Reconstructor(Acquisition acquisition, Settings settings, Workers workers) {
-    problem = new Problem(acquisition, workers);
-    Threshold threshold = settings.method.paperThreshold();
-    parts =
-        threshold == null
-            ? FrameRecipe.of(settings.method, problem).parts(problem, settings, workers)
-            : PaperRecipe.parts(problem, threshold, settings, workers);
-  }
+  private Reconstructor() {}
 
   /** Reconstructs {@code acquisition}. */
   public static Reconstruction reconstruct(Acquisition acquisition, Settings settings) {
@@ -38,12 +28,35 @@ public final class Reconstructor {
   /** Reconstructs {@code acquisition}, and shows each step of the path to {@code listener}. */
   public static Reconstruction reconstruct(
       Acquisition acquisition, Settings settings, PathListener listener) {
-    if (settings.method == Method.ZERO_FILLED) {
+    Optional<Recipe> recipe = Recipes.named(settings.method.toString());
+    if (!recipe.isPresent()) {
       return zeroFilled(acquisition);
     }
-    try (Workers workers = new Workers(settings.threads)) {
-      return new Reconstructor(acquisition, settings, workers).follow(listener);
+    try (Workers workers = new Workers(threads(acquisition, settings), listener::preparing)) {
+      Course course = new Course(recipe.get(), acquisition.samples(), settings.tuning(), workers);
+      Trace trace =
+          course.follow(
+              (step, progress, image) -> listener.reached(course.step(step), progress, image));
+      SolutionPath path =
+          new SolutionPath(
+              trace.steps.stream().map(course::step).collect(Collectors.toList()),
+              course.step(trace.chosen),
+              StopReason.valueOf(trace.end.name()));
+      return new Reconstruction(
+          course.image(), acquisition.model != ImageModel.COMPLEX, path, course.noiseLevel());
     }
+  }
+
+  /** Each thread has scratch space of its own, so a small heap holds fewer. */
+  private static int threads(Acquisition acquisition, Settings settings) {
+    Mask mask = acquisition.mask;
+    return Recipes.footprint(
+            settings.method.toString(),
+            mask.width(),
+            mask.height(),
+            acquisition.coils.size(),
+            acquisition.model == ImageModel.COMPLEX)
+        .threadsWithin(Limits.room(), settings.threads);
   }
 
   private static Reconstruction zeroFilled(Acquisition acquisition) {
@@ -54,52 +67,5 @@ public final class Reconstructor {
     Step only = new Step(0, 0, 0, 0, acquisition.mask.samples());
     SolutionPath path = new SolutionPath(Collections.emptyList(), only, StopReason.NO_PATH);
     return new Reconstruction(image, false, path, acquisition.noiseLevel);
-  }
-
-  private Reconstruction follow(PathListener listener) {
-    Plane[] x = problem.encoding.newUnknowns();
-    Plane[] chosen = problem.encoding.newUnknowns();
-    double planned = parts.schedule.plannedSteps();
-    Trace trace =
-        Continuation.follow(
-            parts.descent,
-            parts.shrinkage,
-            parts.schedule,
-            x,
-            problem.start,
-            problem.energy,
-            (step, bestSoFar) -> {
-              if (bestSoFar) {
-                Planes.copy(x, chosen);
-              }
-              double progress = Math.min(1, step.number / planned);
-              listener.reached(inDataUnits(step), progress, () -> image(x));
-            });
-    List<Step> steps = new ArrayList<>();
-    trace.steps.forEach(step -> steps.add(inDataUnits(step)));
-    return new Reconstruction(
-        image(chosen),
-        problem.isReal(),
-        new SolutionPath(steps, inDataUnits(trace.chosen), StopReason.valueOf(trace.end.name())),
-        problem.noise() * problem.unit);
-  }
-
-  private ComplexPlane image(Plane[] x) {
-    ComplexPlane image = problem.encoding.image(x, parts.consistency);
-    // The paper's methods return the iterate itself; the others honour a non-negative image.
-    if (parts.consistency > 0 && problem.acquisition.model == ImageModel.NON_NEGATIVE) {
-      Planes.clipNegatives(image.real());
-    }
-    Planes.scale(problem.unit, Planes.parts(image));
-    return image;
-  }
-
-  private Step inDataUnits(Waypoint step) {
-    return new Step(
-        step.number,
-        step.lambda * parts.lambdaUnit,
-        step.support,
-        step.residualSquares * problem.unit * problem.unit,
-        problem.encoding.measurements());
   }
 }

@@ -1,6 +1,7 @@
 package homotopymri.recon;
 
 import homotopymri.BadInputException;
+import homotopymri.method.Tuning;
 import homotopymri.solver.loop.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,11 @@ public final class Settings {
   /** Starts from the default settings of {@code method}. */
   public static Builder builder(Method method) {
     return new Builder(method);
+  }
+
+  Tuning tuning() {
+    return new Tuning(
+        steps, finalLambda, gamma, innerIterations, levels, selection == Selection.NOISE);
   }
 
   /** The method. */

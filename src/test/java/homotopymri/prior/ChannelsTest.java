@@ -24,13 +24,15 @@ class ChannelsTest {
   private final Plane[] image = {Fixtures.noise(12, 70, 1), Fixtures.noise(12, 70, 2)};
   private final Plane[] result = Planes.zerosLike(image);
 
-  /** Multiplies by the cutoff and a factor, and reports the factor as its support. */
-  private static Frame scaling(float factor) {
-    return (from, cutoff, into) -> {
-      Planes.copy(new Plane[] {from}, new Plane[] {into});
-      Planes.scale(factor * cutoff, into);
-      return factor;
-    };
+  /** Multiplies by the cutoff and a factor, and reports the factor as each plane's support. */
+  private static Prior scaling(int planes, float factor) {
+    Frame frame =
+        (from, cutoff, into) -> {
+          Planes.copy(new Plane[] {from}, new Plane[] {into});
+          Planes.scale(factor * cutoff, into);
+          return factor;
+        };
+    return Prior.planeByPlane(new Plane[planes], plane -> frame);
   }
 
   private static Plane times(double factor, Plane plane) {
@@ -41,26 +43,39 @@ class ChannelsTest {
 
   @Test
   void aBlendIsTheWeightedMean() {
-    assertThat(new Blend(image[0], scaling(4), scaling(8), 0.25f).shrink(image[0], 2, result[0]))
-        .isEqualTo(5);
+    assertThat(new Blend(image, scaling(2, 4), scaling(2, 8), 0.25f).shrink(image, 2, result))
+        .isEqualTo(2 * 5);
     Fixtures.assertClose(result[0], times(10, image[0]), 1e-5);
+    Fixtures.assertClose(result[1], times(10, image[1]), 1e-5);
   }
 
   @Test
-  void imaginaryPartsGetALowerCutoff() {
+  void aLaterPriorTakesOverAfterSoManyCalls() {
+    Prior staged = scaling(2, 1).thenAfter(2, scaling(2, 3));
+    assertThat(IntStream.range(0, 4).mapToDouble(call -> staged.shrink(image, 1, result)))
+        .containsExactly(2.0, 2.0, 6.0, 6.0);
+  }
+
+  @Test
+  void eachChannelOfAStackHasItsPriorAndImaginaryOnesALowerCutoff() {
+    Plane[] stack = {image[0], image[1], image[1], image[0]};
+    Plane[] shrunk = Planes.zerosLike(stack);
     assertThat(
-            new FrameShrinkage(new Frame[] {scaling(1), scaling(3)}, false).apply(image, 2, result))
-        .isEqualTo(4);
-    Fixtures.assertClose(result[0], times(2, image[0]), 1e-5);
-    Fixtures.assertClose(result[1], times(3 * 2 * 0.85, image[1]), 1e-5);
+            new Channels(new Prior[] {scaling(2, 1), scaling(2, 3)}, false).apply(stack, 2, shrunk))
+        .isEqualTo(8);
+    for (int i = 0; i < stack.length; i++) {
+      Fixtures.assertClose(shrunk[i], times(i % 2 == 0 ? 2 : 3 * 2 * 0.85, stack[i]), 1e-5);
+    }
   }
 
   @Test
-  void aNonNegativeImageIsClipped() {
-    new FrameShrinkage(new Frame[] {scaling(1)}, true).apply(image, 1, result);
-    assertThat(Fixtures.doubles(result[0]))
-        .containsExactly(
-            Arrays.stream(Fixtures.doubles(image[0])).map(value -> Math.max(0, value)).toArray());
+  void aNonNegativeStackIsClipped() {
+    new Channels(new Prior[] {scaling(2, 1)}, true).apply(image, 1, result);
+    for (int i = 0; i < 2; i++) {
+      assertThat(Fixtures.doubles(result[i]))
+          .containsExactly(
+              Arrays.stream(Fixtures.doubles(image[i])).map(value -> Math.max(0, value)).toArray());
+    }
   }
 
   @Test
@@ -106,7 +121,8 @@ class ChannelsTest {
     double[] im = parts == 2 ? basis.coefficientsOf(image[1]) : new double[re.length];
     double[] sizes =
         IntStream.range(0, re.length).mapToDouble(i -> Math.hypot(re[i], im[i])).toArray();
-    HaarShrinkage shrinkage = new HaarShrinkage(channels, threshold, 3, Workers.serial());
+    HaarShrinkage shrinkage =
+        new HaarShrinkage(channels, parts == 2, threshold, 3, Workers.serial());
     assertThat(shrinkage.firstLambda(channels))
         .isCloseTo(threshold.lambda(Vectors.peak(sizes)), within(1e-4));
     Plane[] shrunk = Planes.zerosLike(channels);
@@ -119,5 +135,14 @@ class ChannelsTest {
       Arrays.setAll(values, i -> values[i] * threshold.apply(sizes[i], 0.7) / sizes[i]);
       Fixtures.assertClose(shrunk[part], basis.imageOf(values), 1e-4);
     }
+  }
+
+  @Test
+  void realPlanesOfAStackShrinkApart() {
+    Plane[] alone = {new Plane(12, 70)};
+    new HaarShrinkage(image, false, Threshold.SOFT, 3, Workers.serial()).apply(image, 0.5, result);
+    new HaarShrinkage(alone, false, Threshold.SOFT, 3, Workers.serial())
+        .apply(new Plane[] {image[1]}, 0.5, alone);
+    Fixtures.assertClose(result[1], alone[0], 0);
   }
 }

@@ -14,13 +14,17 @@ import homotopymri.coils.Espirit;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
+import homotopymri.method.NoiseEstimate;
 import homotopymri.metrics.Quality;
 import homotopymri.paper.Phantom;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import homotopymri.solver.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,5 +185,36 @@ class ReconstructorTest {
         (step, progress, image) ->
             allocated[step.number()] = threads.getCurrentThreadAllocatedBytes());
     assertThat((allocated[15] - allocated[10]) / 5).isBetween(0L, 64L * Float.BYTES * 2);
+  }
+
+  @Test
+  void aListenerCanStopTheCoilMapsAtAnyStage() {
+    Acquisition acquisition = Acquisition.measured(seenBy(sensitivities(64, 64), small), points);
+    Thread caller = Thread.currentThread();
+    // The first call is in the calibration, and the hundredth among the image's rows.
+    for (int[] stop : new int[][] {{1, 2}, {100, 1}}) {
+      PathListener listener =
+          new PathListener() {
+            private int calls;
+
+            @Override
+            public void preparing() {
+              assertThat(Thread.currentThread()).isSameAs(caller);
+              if (++calls == stop[0]) {
+                throw new CancellationException();
+              }
+            }
+
+            @Override
+            public void reached(Step step, double progress, Supplier<ComplexPlane> image) {
+              throw new AssertionError("The path began.");
+            }
+          };
+      assertThatThrownBy(
+              () ->
+                  Reconstructor.reconstruct(
+                      acquisition, Settings.of(Method.FAST).withThreads(stop[1]), listener))
+          .isInstanceOf(CancellationException.class);
+    }
   }
 }

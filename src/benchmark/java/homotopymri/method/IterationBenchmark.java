@@ -1,12 +1,16 @@
-package homotopymri.recon;
+package homotopymri.method;
 
+import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Workers;
 import homotopymri.paper.Phantom;
+import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
 import homotopymri.solver.Threshold;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jtransforms.fft.FloatFFT_2D;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -45,13 +49,13 @@ public class IterationBenchmark {
     @Setup
     public void prepare() {
       workers = new Workers(threads);
-      problem =
-          new Problem(
-              Acquisition.simulate(
-                  Phantom.of(SIDE), MaskDesign.ofSpokes(Pattern.RADIAL, 70).generate(SIDE, SIDE)),
-              workers);
-      parts = PaperRecipe.parts(problem, Threshold.HARD, Settings.of(Method.IHTC), workers);
-      x = problem.encoding.newUnknowns();
+      Mask mask = MaskDesign.ofSpokes(Pattern.RADIAL, 70).generate(SIDE, SIDE);
+      ComplexPlane kspace = mask.apply(CentredFft.forward(ComplexPlane.of(Phantom.of(SIDE))));
+      problem = new Problem(new Samples(List.of(kspace), mask, true, true, 0, List.of()), workers);
+      parts =
+          new PaperRecipe(Threshold.HARD)
+              .parts(problem, new Tuning(0, 0, 0.8, 5, 8, false), workers);
+      x = problem.fit.newUnknowns();
     }
 
     @TearDown

@@ -1,4 +1,4 @@
-package homotopymri.recon;
+package homotopymri.method;
 
 import homotopymri.array.Plane;
 import homotopymri.solver.loop.Descent;
@@ -6,7 +6,7 @@ import homotopymri.solver.loop.Schedule;
 import homotopymri.solver.loop.Shrinkage;
 
 /** What a method puts into the continuation loop, in the units of the {@link Problem}. */
-final class Parts {
+public final class Parts {
   final Descent<Plane[]> descent;
   final Shrinkage<Plane[]> shrinkage;
   final Schedule schedule;

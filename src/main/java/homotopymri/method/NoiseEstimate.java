@@ -1,4 +1,4 @@
-package homotopymri.recon;
+package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * <p>Two things tell that signal from noise. Coils share their signal, so what other coils explain
  * is taken out. With one coil, noise covers the image evenly and fine detail does not.
  */
-final class NoiseEstimate {
+public final class NoiseEstimate {
   private static final double OUTER_SHARE = 0.1;
 
   /** A fit to other coils needs many more samples than coils, or it explains the noise too. */
@@ -32,7 +32,7 @@ final class NoiseEstimate {
 
   private NoiseEstimate() {}
 
-  static double of(List<ComplexPlane> coils, Mask mask) {
+  public static double of(List<ComplexPlane> coils, Mask mask) {
     int[] inwards = fromTheRim(coils, mask);
     int wanted =
         Math.max((int) (OUTER_SHARE * inwards.length), LEAST_SAMPLES_PER_COIL * coils.size());

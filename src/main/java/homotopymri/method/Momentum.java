@@ -1,4 +1,4 @@
-package homotopymri.recon;
+package homotopymri.method;
 
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;

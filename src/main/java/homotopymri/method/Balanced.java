@@ -1,0 +1,73 @@
+package homotopymri.method;
+
+import homotopymri.array.Plane;
+import homotopymri.kernel.Workers;
+import homotopymri.prior.Blend;
+import homotopymri.prior.Prior;
+import homotopymri.prior.RowRule;
+import homotopymri.prior.ShiftedBlocks;
+import homotopymri.prior.UndecimatedHaar;
+
+/**
+ * {@code balanced}: x ← 0.4 Wᵗ T(Wg) + 0.6 Dᵗ T(Dg) on a {@link FramePath}. W is the undecimated
+ * Haar frame, D the DCT of shifted 8×8 blocks, and T(t) = t · max(0, 1 − λ² / t²) the non-negative
+ * garrote (Breiman, 1995). The constants were chosen on real slices.
+ */
+final class Balanced implements Recipe {
+  /** Further steps add time, and little quality. */
+  private static final int STEPS = 48;
+
+  /** Above the aliasing of ordinary masks: the garrote never removes what it once keeps whole. */
+  private static final double FIRST_SHARE = 0.12;
+
+  /** The end for data without noise, 60 dB under the peak. */
+  private static final double LEAST_SHARE = 0.001;
+
+  /** Stated noise is to be removed, so the last λ lies at about its level. */
+  private static final double STATED_NOISE_WEIGHT = 1.05;
+
+  /** Less, as an estimate takes some fine detail for noise. */
+  private static final double FOUND_NOISE_WEIGHT = 0.85;
+
+  /** Momentum and memory both speed the path up, and together can make it ring. */
+  static final float MOMENTUM = 0.8f;
+
+  static final double MEMORY = 0.45;
+
+  /** Haar keeps edges and the DCT texture, of which anatomy has somewhat more. */
+  private static final float BLOCK_SHARE = 0.6f;
+
+  /** Finest first. Larger structure is left to the blocks. */
+  private static final float[] HAAR_WEIGHTS = {0.65f, 0.5f};
+
+  @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
+  public Parts parts(Problem problem, Tuning tuning, Workers workers) {
+    FramePath path = new FramePath(problem, tuning);
+    Sweep sweep =
+        new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
+    return path.parts(sweep, MOMENTUM, MEMORY, channel -> prior(path.shape, workers));
+  }
+
+  static Prior prior(Plane[] shape, Workers workers) {
+    return new Blend(
+        shape,
+        Prior.planeByPlane(
+            shape, plane -> new UndecimatedHaar(plane, RowRule.GARROTE, HAAR_WEIGHTS, workers)),
+        Prior.planeByPlane(shape, plane -> new ShiftedBlocks(plane, workers)),
+        BLOCK_SHARE);
+  }
+
+  @Override
+  public Footprint footprint(int width, int height, int channels) {
+    return new Footprint(
+            0,
+            UndecimatedHaar.scratchBytes(width, HAAR_WEIGHTS.length)
+                + ShiftedBlocks.scratchBytes(width, height))
+        .times(channels);
+  }
+}

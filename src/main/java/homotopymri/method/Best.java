@@ -1,0 +1,72 @@
+package homotopymri.method;
+
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Workers;
+import homotopymri.prior.PatchGroups;
+import homotopymri.prior.Prior;
+
+/**
+ * {@code best}: starts as {@link Balanced}, and then stacks similar patches into matrices, whose
+ * singular values become s³ / (s² + (7λ)²). That is non-local low-rank regularisation (Dong et al.,
+ * 2014) with a smooth threshold. The constants were chosen on real slices.
+ */
+final class Best implements Recipe {
+  /** Further steps add time, and little quality. */
+  private static final int STEPS = 72;
+
+  /** Patches match only once the worst aliasing is gone, and the cheaper frames remove that. */
+  private static final int STEPS_PER_EARLY_STEP = 3;
+
+  /** Above the aliasing of ordinary masks. */
+  private static final double FIRST_SHARE = 0.1;
+
+  /** The filter keeps part of what lies below its cutoff, so the path can end higher. */
+  private static final double LEAST_SHARE = 0.002;
+
+  /** A group averages 25 patches, which removes noise at a lower cutoff than one frame needs. */
+  private static final double STATED_NOISE_WEIGHT = 0.62;
+
+  /** Less, as an estimate takes some fine detail for noise. */
+  private static final double FOUND_NOISE_WEIGHT = 0.5;
+
+  /** A second set of coil maps holds little, and does not repay patch groups. */
+  private static final int GROUPED_CHANNELS = 2;
+
+  /** The padded image, the strips' sums, and where each group's patches lie. */
+  private static final int GROUP_PLANES = 16;
+
+  @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
+  public Parts parts(Problem problem, Tuning tuning, Workers workers) {
+    FramePath path = new FramePath(problem, tuning);
+    Sweep sweep =
+        new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
+    return path.parts(
+        sweep,
+        Balanced.MOMENTUM,
+        Balanced.MEMORY,
+        channel -> {
+          Prior early = Balanced.prior(path.shape, workers);
+          return channel >= GROUPED_CHANNELS
+              ? early
+              : early.thenAfter(
+                  sweep.steps(tuning) / STEPS_PER_EARLY_STEP,
+                  Prior.planeByPlane(path.shape, plane -> new PatchGroups(plane, workers)));
+        });
+  }
+
+  @Override
+  public Footprint footprint(int width, int height, int channels) {
+    return new Balanced()
+        .footprint(width, height, channels)
+        .plus(
+            new Footprint(
+                    GROUP_PLANES * Planes.bytes(width, height),
+                    PatchGroups.scratchBytes(width, height))
+                .times(Math.min(GROUPED_CHANNELS, channels)));
+  }
+}

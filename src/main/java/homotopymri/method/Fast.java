@@ -1,0 +1,95 @@
+package homotopymri.method;
+
+import homotopymri.kernel.Workers;
+import homotopymri.prior.Prior;
+import homotopymri.prior.RowRule;
+import homotopymri.prior.UndecimatedHaar;
+import java.util.function.IntFunction;
+
+/**
+ * {@code fast}: x ← Wᵗ soft(Wg, λ) in the undecimated Haar frame W, which is Coifman and Donoho's
+ * cycle spinning (1995) over all shifts, on a short {@link FramePath}. The constants were chosen on
+ * real slices, as the best for this number of steps.
+ */
+final class Fast implements Recipe {
+  /** Ten times BART's speed on a stack leaves room for no more. */
+  private static final int REAL_STEPS = 14;
+
+  /** Without conjugate samples to help, the path is longer, and so is its range. */
+  private static final int COMPLEX_STEPS = 18;
+
+  /** A short path cannot afford steps at a λ that keeps only the outline. */
+  private static final double REAL_FIRST_SHARE = 0.014;
+
+  private static final double COMPLEX_FIRST_SHARE = 0.03;
+
+  /** Below this, few steps no longer move the missing samples. */
+  private static final double REAL_LEAST_SHARE = 0.0024;
+
+  private static final double COMPLEX_LEAST_SHARE = 0.001;
+
+  /** High, to make up for the few steps. */
+  private static final float REAL_MOMENTUM = 0.84f;
+
+  private static final float COMPLEX_MOMENTUM = 0.86f;
+
+  /** The soft rule takes λ from every coefficient, and the memory gives that back. */
+  private static final double REAL_MEMORY = 0.6;
+
+  /** With coils, more memory would ring; 0.85 diverges. */
+  private static final double COMPLEX_MEMORY = 0.35;
+
+  /** Stated noise is to be removed, so the last λ lies at about its level. */
+  private static final double STATED_NOISE_WEIGHT = 1.15;
+
+  /** Noise that was only found stays in the samples, and matters little to a soft rule. */
+  private static final double REAL_FOUND_NOISE_WEIGHT = 0.15;
+
+  private static final double COMPLEX_FOUND_NOISE_WEIGHT = 0.35;
+
+  /** The finest level holds the edges, which a full cutoff would blur. */
+  private static final float FINEST_WEIGHT = 0.45f;
+
+  /**
+   * The soft rule fades what it keeps; unless the samples restore that, coarse levels are spared.
+   */
+  private static final double LEAST_COARSE_WEIGHT = 0.3;
+
+  private static final int LEVELS = 3;
+
+  @Override
+  public int revision() {
+    return 1;
+  }
+
+  @Override
+  public Parts parts(Problem problem, Tuning tuning, Workers workers) {
+    FramePath path = new FramePath(problem, tuning);
+    float coarse = (float) (LEAST_COARSE_WEIGHT + (1 - LEAST_COARSE_WEIGHT) * path.consistency);
+    float[] weights = {FINEST_WEIGHT, coarse, coarse};
+    IntFunction<Prior> prior =
+        channel ->
+            Prior.planeByPlane(
+                path.shape, plane -> new UndecimatedHaar(plane, RowRule.SOFT, weights, workers));
+    if (!problem.samples.real) {
+      Sweep sweep =
+          new Sweep(
+              COMPLEX_STEPS,
+              COMPLEX_FIRST_SHARE,
+              COMPLEX_LEAST_SHARE,
+              STATED_NOISE_WEIGHT,
+              COMPLEX_FOUND_NOISE_WEIGHT);
+      return path.parts(sweep, COMPLEX_MOMENTUM, COMPLEX_MEMORY, prior);
+    }
+    // Where a level is stated, looking for more would cost time and gain nothing.
+    double found = problem.isNoiseStated() ? 0 : REAL_FOUND_NOISE_WEIGHT;
+    Sweep sweep =
+        new Sweep(REAL_STEPS, REAL_FIRST_SHARE, REAL_LEAST_SHARE, STATED_NOISE_WEIGHT, found);
+    return path.parts(sweep, REAL_MOMENTUM, REAL_MEMORY, prior);
+  }
+
+  @Override
+  public Footprint footprint(int width, int height, int channels) {
+    return new Footprint(0, UndecimatedHaar.scratchBytes(width, LEVELS)).times(channels);
+  }
+}

@@ -1,0 +1,52 @@
+package homotopymri.method;
+
+import homotopymri.array.Plane;
+import homotopymri.prior.Channels;
+import homotopymri.prior.PhaseRemoval;
+import homotopymri.prior.Prior;
+import homotopymri.solver.loop.Shrinkage;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/**
+ * Assembles a method that shrinks in redundant frames. With g = x + Ψᴴ(y − Ψx), its step is
+ *
+ * <pre>x ← prior(g + momentum · (g − previous g) + memory · r, λ), r ← memory · r + g − x</pre>
+ *
+ * <p>which adds Nesterov's extrapolation and a fading Bregman sum to Algorithm 1 of Jiao, Jin and
+ * Lu.
+ */
+final class FramePath {
+  /** The share of the peak from which stated noise makes the samples less sure than the frame. */
+  private static final double DOUBTFUL_NOISE = 0.003;
+
+  private final Problem problem;
+  private final Tuning tuning;
+
+  /** How far the samples are trusted: 1 without stated noise, and towards 0 with it. */
+  final double consistency;
+
+  /** The stack of one channel. */
+  final Plane[] shape;
+
+  FramePath(Problem problem, Tuning tuning) {
+    this.problem = problem;
+    this.tuning = tuning;
+    double doubt =
+        problem.statedNoise() == 0 ? 0 : problem.statedNoise() / (DOUBTFUL_NOISE * problem.peak);
+    consistency = 1 / (1 + doubt * doubt);
+    shape = new Plane[] {problem.start[0]};
+  }
+
+  Parts parts(Sweep sweep, float momentum, double memory, IntFunction<Prior> ofChannel) {
+    Prior[] priors = new Prior[problem.start.length];
+    Arrays.setAll(priors, ofChannel);
+    Shrinkage<Plane[]> plain = new Channels(priors, problem.samples.nonNegative);
+    return new Parts(
+        new Momentum(problem.fit, momentum, (float) (memory * consistency), problem.start),
+        problem.samples.real ? plain : new PhaseRemoval(problem.start, plain),
+        sweep.schedule(problem, tuning),
+        problem.unit,
+        consistency);
+  }
+}

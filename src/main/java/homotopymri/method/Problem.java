@@ -1,0 +1,133 @@
+package homotopymri.method;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.coils.Espirit;
+import homotopymri.coils.GivenMaps;
+import homotopymri.encoding.Cartesian;
+import homotopymri.encoding.EachCoil;
+import homotopymri.encoding.Encoding;
+import homotopymri.encoding.LeastSquares;
+import homotopymri.encoding.Operator;
+import homotopymri.encoding.Sensitivities;
+import homotopymri.fourier.Conjugates;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Workers;
+import homotopymri.sampling.Mask;
+import java.util.List;
+
+/**
+ * Samples made ready for the loop. Its units are such that the largest sample is about 1, so that
+ * single precision serves data of any scale.
+ */
+public final class Problem {
+  /** The iterates, the momentum's history and the phase, with room for the collector. */
+  private static final int PLANES_PER_CHANNEL = 26;
+
+  /** The samples, their scaled copy, the maps, and the coil images of the data and the residual. */
+  private static final int PLANES_PER_COIL = 14;
+
+  private static final int PLANES_PER_SLICE = 8;
+
+  /** An FFT's lines, perhaps padded, and its input and output. */
+  private static final int PLANES_PER_COIL_THREAD = 10;
+
+  final Samples samples;
+  final LeastSquares fit;
+
+  /** The data's value of one unit here. */
+  final double unit;
+
+  /** Ψᴴy as an image, which the loop then overwrites. */
+  final Plane[] start;
+
+  /** The largest magnitude in the first channels of Ψᴴy. */
+  final double peak;
+
+  /** ‖y‖². */
+  final double energy;
+
+  /** The noise level in the outer samples, which is found on request. */
+  private double estimate = Double.NaN;
+
+  Problem(Samples samples, Workers workers) {
+    this.samples = samples;
+    unit = Planes.unit(samples.coils);
+    List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
+    fit =
+        coils.size() == 1 && samples.maps.isEmpty()
+            ? oneCoil(coils.get(0), samples, workers)
+            : manyCoils(coils, samples, workers);
+    start = fit.newUnknowns();
+    energy = fit.firstStep(start);
+    peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
+  }
+
+  private static LeastSquares oneCoil(ComplexPlane kspace, Samples samples, Workers workers) {
+    boolean real = samples.real;
+    Mask mask = real ? Conjugates.close(samples.mask) : samples.mask;
+    return new LeastSquares(
+        new Encoding(new Cartesian(mask, real, workers), null),
+        Planes.parts(real ? Conjugates.symmetrise(kspace, samples.mask) : kspace),
+        (real ? 1L : 2L) * mask.samples(),
+        workers);
+  }
+
+  private static LeastSquares manyCoils(
+      List<ComplexPlane> coils, Samples samples, Workers workers) {
+    Mask mask = samples.mask;
+    ComplexPlane[][] maps =
+        samples.maps.isEmpty()
+            ? Espirit.maps(coils, mask, workers)
+            : GivenMaps.orthonormalise(samples.maps, coils.size());
+    Operator fourier =
+        new EachCoil(coils.size(), () -> new Cartesian(mask, false, Workers.serial()), workers);
+    return new LeastSquares(
+        new Encoding(fourier, new Sensitivities(maps, workers)),
+        Planes.parts(coils),
+        2L * mask.samples() * coils.size(),
+        workers);
+  }
+
+  /** What a problem of this shape needs, without its priors. */
+  static Footprint footprint(int width, int height, int coils, int channels) {
+    double plane = Planes.bytes(width, height);
+    Footprint ofCoils =
+        coils == 1
+            ? Footprint.NONE
+            : new Footprint(
+                coils * PLANES_PER_COIL * plane,
+                PLANES_PER_COIL_THREAD * plane + Espirit.scratchBytes(width, coils));
+    return new Footprint(
+            (PLANES_PER_SLICE + channels * PLANES_PER_CHANNEL) * plane,
+            Planes.bytes(4 * (width + height), 8))
+        .plus(ofCoils);
+  }
+
+  boolean isNoiseStated() {
+    return !Double.isNaN(samples.noiseLevel);
+  }
+
+  /** Zero if none is stated. */
+  double statedNoise() {
+    return isNoiseStated() ? samples.noiseLevel / unit : 0;
+  }
+
+  double estimatedNoise() {
+    if (Double.isNaN(estimate)) {
+      estimate = NoiseEstimate.of(Planes.scaled(samples.coils, 1 / unit), samples.mask);
+    }
+    return estimate;
+  }
+
+  /** The stated level, or else the estimated one. */
+  double noise() {
+    return isNoiseStated() ? statedNoise() : estimatedNoise();
+  }
+
+  /** The number of real measurements for each unknown of one image, at most 1. */
+  double coverage() {
+    double unknowns = (double) start[0].width() * start[0].height() * (samples.real ? 1 : 2);
+    return (double) fit.measurements() / samples.coils.size() / unknowns;
+  }
+}

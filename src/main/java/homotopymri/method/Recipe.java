@@ -1,0 +1,17 @@
+package homotopymri.method;
+
+import homotopymri.kernel.Workers;
+
+/** A method: what it puts into the continuation loop, and what that costs. Stateless. */
+public interface Recipe {
+  /**
+   * Counts from 1, and rises with each release in which the same call gives another image. A study
+   * stores it, so that it never mixes the rows of two revisions.
+   */
+  int revision();
+
+  Parts parts(Problem problem, Tuning tuning, Workers workers);
+
+  /** The memory that its priors need for so many real channels of this size. */
+  Footprint footprint(int width, int height, int channels);
+}

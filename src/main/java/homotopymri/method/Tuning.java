@@ -1,0 +1,31 @@
+package homotopymri.method;
+
+/** What the user may change of a path. The API's settings check the values. Immutable. */
+public final class Tuning {
+  /** Zero leaves the number to the method. */
+  final int steps;
+
+  /** In the data's units; zero leaves the end of the path to the method. */
+  final double finalLambda;
+
+  // The paper's methods alone take these.
+  final double gamma;
+  final int innerIterations;
+  final int levels;
+  final boolean endsAtNoise;
+
+  public Tuning(
+      int steps,
+      double finalLambda,
+      double gamma,
+      int innerIterations,
+      int levels,
+      boolean endsAtNoise) {
+    this.steps = steps;
+    this.finalLambda = finalLambda;
+    this.gamma = gamma;
+    this.innerIterations = innerIterations;
+    this.levels = levels;
+    this.endsAtNoise = endsAtNoise;
+  }
+}
