@@ -7,13 +7,14 @@ import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.StackFiles;
 import homotopymri.kernel.Vectors;
 import homotopymri.sampling.Mask;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,8 @@ public final class Fixtures {
 
   /** Each slice's coils, in turn. */
   public static List<ComplexPlane> readAll(Object file, Wanted wanted) {
-    try (Dataset data = Datasets.open(file.toString(), wanted, Notes.NONE)) {
+    try (Inputs inputs = new Inputs(Notes.NONE)) {
+      Dataset data = inputs.open(Source.ofFile(file.toString()), wanted);
       return IntStream.range(0, data.slices() * data.coils())
           .mapToObj(i -> data.read(i / data.coils(), i % data.coils()))
           .toList();

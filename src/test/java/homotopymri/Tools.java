@@ -3,9 +3,12 @@ package homotopymri;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import homotopymri.cli.Main;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Other projects' programs, as independent writers and readers. A test skips if one is missing. */
 public final class Tools {
@@ -21,6 +24,19 @@ public final class Tools {
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).as(output).isZero();
     return output;
+  }
+
+  /** The command that runs these words of the command line in a Java of its own. */
+  public static String[] hmri(String javaOption, String words) {
+    return Stream.concat(
+            Stream.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                javaOption,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()),
+            Arrays.stream(words.split(" ")))
+        .toArray(String[]::new);
   }
 
   public static void bart(Path folder, String... lines) throws IOException, InterruptedException {

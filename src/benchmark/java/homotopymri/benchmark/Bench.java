@@ -4,12 +4,12 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
-import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.StackFiles;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -34,8 +34,8 @@ final class Bench implements AutoCloseable {
 
   /** An axial slice of the Colin27 head from Debian's mricron-data, padded with zeros. */
   static Plane slice(int number, int width, int height) {
-    try (Dataset head = Datasets.open(HEAD, Wanted.as(Role.IMAGE), Notes.NONE)) {
-      Plane slice = head.read(number, 0).real();
+    try (Inputs inputs = new Inputs(Notes.NONE)) {
+      Plane slice = inputs.open(Source.ofFile(HEAD), Wanted.as(Role.IMAGE)).read(number, 0).real();
       Plane padded = new Plane(width, height);
       for (int y = 0; y < slice.height(); y++) {
         System.arraycopy(
@@ -65,9 +65,11 @@ final class Bench implements AutoCloseable {
   }
 
   Plane magnitude(String name) {
-    try (Dataset data =
-        Datasets.open(folder.resolve(name).toString(), Wanted.as(Role.IMAGE), Notes.NONE)) {
-      return data.read(0, 0).magnitude();
+    try (Inputs inputs = new Inputs(Notes.NONE)) {
+      return inputs
+          .open(Source.ofFile(folder.resolve(name).toString()), Wanted.as(Role.IMAGE))
+          .read(0, 0)
+          .magnitude();
     }
   }
 

@@ -5,20 +5,30 @@ import homotopymri.chart.Montage;
 import homotopymri.io.FileErrors;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
-import homotopymri.io.read.Datasets;
-import homotopymri.io.read.Role;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.PngWriter;
 import homotopymri.io.write.StackFiles;
 import homotopymri.job.Demo;
-import homotopymri.job.ImageScan;
-import homotopymri.job.Masks;
-import homotopymri.job.Scan;
-import homotopymri.metrics.Quality;
+import homotopymri.job.Peak;
+import homotopymri.job.Progress;
+import homotopymri.job.Reference;
+import homotopymri.job.SampledSlice;
+import homotopymri.job.Sampler;
+import homotopymri.job.Scoring;
+import homotopymri.job.Stated;
+import homotopymri.options.Command;
+import homotopymri.options.ToolOptions;
+import homotopymri.options.Values;
 import homotopymri.recon.Method;
-import homotopymri.recon.Reconstructor;
 import homotopymri.recon.Settings;
 import homotopymri.sampling.Mask;
+import homotopymri.scan.Domain;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Masks;
+import homotopymri.scan.Reading;
+import homotopymri.scan.Scan;
+import homotopymri.scan.Source;
+import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -26,30 +36,43 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code hmri demo}. */
-@Command(description = "Reconstruct a real brain slice from a quarter of its k-space.")
-final class DemoCommand extends Subcommand {
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for the images (hmri-demo).")
-  String out = "hmri-demo";
+final class DemoCommand implements Subcommand {
+  @Override
+  public String description() {
+    return "Reconstruct a real brain slice from a quarter of its k-space.";
+  }
 
   @Override
-  int run(Console console) {
-    Path folder = FileErrors.path(out);
+  public Command options() {
+    return ToolOptions.DEMO;
+  }
+
+  @Override
+  public int run(Values values, Console console) {
+    Path folder = FileErrors.path(values.get(ToolOptions.DEMO_OUT));
     Outputs.prepareFolder(folder);
-    Scan scan = new ImageScan(Datasets.of(Demo.image(Demo.IMAGE), Role.IMAGE));
-    Mask mask = Mask.of(Datasets.of(Demo.image(Demo.MASK), Role.MASK).read(0, 0).real());
+    Inputs inputs = new Inputs(Notes.NONE);
+    Scan scan =
+        inputs.scan(Source.of(Demo.image(Demo.IMAGE)), Domain.IMAGE, Reading.AUTO, null, false);
+    Sampler sampler =
+        new Sampler(
+            scan,
+            inputs.masks(Source.of(Demo.image(Demo.MASK)), Reading.AUTO, scan),
+            Stated.NOTHING,
+            0,
+            0);
+    SampledSlice slice =
+        new SampledSlice(sampler, Scoring.of(sampler, null, Peak.VOLUME), 0, console);
+    Reference reference = slice.reference.orElseThrow(IllegalStateException::new);
+    Mask mask = slice.mask();
     console.result(Demo.CREDIT + "\n" + Masks.describe(mask));
     Map<String, Plane> panels = new LinkedHashMap<>();
     try (Outputs outputs = new Outputs(Collections.emptyList())) {
       for (Method method : Arrays.asList(Method.ZERO_FILLED, Method.IHTC, Method.BALANCED)) {
-        Plane image = Reconstructor.reconstruct(scan.acquire(0, mask), Settings.of(method)).image();
-        String psnr = Numbers.fixed(Quality.of(image, scan.image(0)).psnr(), 2) + " dB";
+        Plane image = slice.reconstruct(Settings.of(method), Progress.NONE).image;
+        String psnr = Numbers.fixed(reference.psnr(image), 2) + " dB";
         console.result(String.format(Locale.ROOT, "%-12s PSNR %s", method, psnr));
         panels.put(method + ", " + psnr, image);
         StackFiles.write(
@@ -58,13 +81,13 @@ final class DemoCommand extends Subcommand {
             Stack.of(image, Stack.Values.REAL, Geometry.NONE),
             console);
       }
-      panels.put("reference", scan.image(0));
+      panels.put("reference", reference.image);
       outputs.write(
           folder.resolve("comparison.png"),
           png -> PngWriter.write(Montage.of(panels, scan.peak()), png));
       outputs.write(
           folder.resolve("reference.png"),
-          png -> PngWriter.write(PngWriter.grey(scan.image(0), 1, false), png));
+          png -> PngWriter.write(PngWriter.grey(reference.image, 1, false), png));
       outputs.write(
           folder.resolve("mask.png"),
           png -> PngWriter.write(PngWriter.grey(mask.toPlane(), 255, false), png));

@@ -2,6 +2,7 @@ package homotopymri.cli;
 
 import homotopymri.BadInputException;
 import homotopymri.kernel.Limits;
+import homotopymri.options.Values;
 import homotopymri.text.Version;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,10 +10,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The {@code hmri} command. */
 public final class Main {
@@ -90,11 +90,7 @@ public final class Main {
         .forEach(
             (name, command) ->
                 text.append(
-                    String.format(
-                        Locale.ROOT,
-                        "  %-13s%s\n",
-                        name,
-                        command.get().getClass().getAnnotation(Command.class).description()[0])));
+                    String.format(Locale.ROOT, "  %-13s%s\n", name, command.get().description())));
     return text
         + "\n"
         + "hmri COMMAND --help lists its options. Exit status: 0 done, 2 bad input, 1 anything"
@@ -102,17 +98,12 @@ public final class Main {
   }
 
   private static int execute(String name, Subcommand command, String[] args, Console console) {
-    CommandLine parser = Parsers.of(command).setCommandName("hmri " + name);
-    try {
-      if (parser.parseArgs(args).isUsageHelpRequested()) {
-        console.result(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).trim());
-        return 0;
-      }
-    } catch (CommandLine.ParameterException e) {
-      String cause =
-          String.valueOf(e.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "");
-      throw new BadInputException(cause + ". See hmri " + name + " --help.", e);
+    Flags flags = new Flags(name, command.description(), command.options().options());
+    Optional<Values> values = flags.parse(args);
+    if (!values.isPresent()) {
+      console.result(flags.help());
+      return 0;
     }
-    return command.run(console);
+    return command.run(values.get(), console);
   }
 }

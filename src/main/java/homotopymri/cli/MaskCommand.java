@@ -1,79 +1,47 @@
 package homotopymri.cli;
 
-import homotopymri.BadInputException;
 import homotopymri.io.FileErrors;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.StackFiles;
-import homotopymri.job.Masks;
+import homotopymri.options.Command;
+import homotopymri.options.MaskOptions;
+import homotopymri.options.Values;
 import homotopymri.sampling.Mask;
-import homotopymri.sampling.MaskDesign;
+import homotopymri.scan.Masks;
 import homotopymri.text.Json;
 import homotopymri.text.Notes;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code hmri mask}. */
-@Command(description = "Draw a sampling mask.")
-final class MaskCommand extends Subcommand {
-  @Mixin PatternOptions pattern = new PatternOptions();
-
-  @Option(
-      names = "--size",
-      required = true,
-      paramLabel = "WIDTHxHEIGHT",
-      description = "The size of k-space.")
-  String size = "";
-
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the random patterns (0).")
-  long seed;
-
-  @Option(
-      names = "--out",
-      required = true,
-      paramLabel = "FILE",
-      description = "The mask, with DC at the centre.")
-  String out = "";
-
-  @Option(
-      names = "--psf",
-      paramLabel = "FILE",
-      description = "The magnitude of its point-spread function, with a peak of 1.")
-  @Nullable String psf;
-
-  @Option(names = "--json", description = "Print the figures as one JSON object.")
-  boolean json;
+final class MaskCommand implements Subcommand {
+  @Override
+  public String description() {
+    return "Draw a sampling mask.";
+  }
 
   @Override
-  int run(Console console) {
-    MaskDesign design =
-        pattern
-            .design(seed)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "No pattern is given. Use --pattern with "
-                            + DrawingOptions.PATTERNS
-                            + "."));
-    if (!size.matches("\\d{1,9}[xX×]\\d{1,9}")) {
-      throw new BadInputException(
-          "The size is '" + size + "'. Write it as WIDTHxHEIGHT, such as 256x256.");
-    }
-    String[] sides = size.split("[xX×]", -1);
-    Mask mask = design.generate(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
+  public Command options() {
+    return MaskOptions.COMMAND;
+  }
+
+  @Override
+  public int run(Values values, Console console) {
+    Mask mask = MaskOptions.mask(values);
     try (Outputs outputs = new Outputs(Collections.emptyList())) {
-      write(outputs, out, Stack.of(mask.toPlane(), Stack.Values.MASK, Geometry.NONE), console);
-      if (psf != null) {
+      write(
+          outputs,
+          values.get(MaskOptions.OUT),
+          Stack.of(mask.toPlane(), Stack.Values.MASK, Geometry.NONE),
+          console);
+      if (values.differs(MaskOptions.PSF)) {
         write(
             outputs,
-            psf,
+            values.get(MaskOptions.PSF),
             Stack.of(Masks.pointSpread(mask), Stack.Values.REAL, Geometry.NONE),
             console);
       }
@@ -83,7 +51,7 @@ final class MaskCommand extends Subcommand {
     figures.put("samples", mask.samples());
     figures.put("sampled_fraction", mask.fraction());
     figures.put("acceleration", mask.acceleration());
-    console.result(json ? Json.of(figures) : Masks.describe(mask));
+    console.result(values.get(MaskOptions.JSON) ? Json.of(figures) : Masks.describe(mask));
     return 0;
   }
 

@@ -5,6 +5,9 @@ import homotopymri.chart.Plots;
 import homotopymri.io.FileErrors;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.PngWriter;
+import homotopymri.options.Command;
+import homotopymri.options.ToolOptions;
+import homotopymri.options.Values;
 import homotopymri.paper.Effort;
 import homotopymri.paper.Experiment;
 import homotopymri.paper.Findings;
@@ -14,48 +17,31 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code hmri paper}. */
-@Command(description = "Run an experiment of the paper, beside its published figures.")
-final class PaperCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "EXPERIMENT",
-      description = "support, bernoulli, signal, image, phase-l1 or phase-l0.")
-  String name = "";
-
-  @Option(names = "--quick", description = "A smaller size, which takes under a minute.")
-  boolean quick;
-
-  @Option(
-      names = "--grid",
-      paramLabel = "N",
-      description = "Phase transitions: the points on each axis, in place of the paper's 30 or 90.")
-  @Nullable Integer grid;
-
-  @Option(
-      names = "--trials",
-      paramLabel = "N",
-      description = "The random problems at each point, in place of the paper's number.")
-  @Nullable Integer trials;
-
-  @Option(names = "--json", description = "Print the table as one JSON object.")
-  boolean json;
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The folder for EXPERIMENT.csv and EXPERIMENT.png (hmri-paper).")
-  String out = "hmri-paper";
+final class PaperCommand implements Subcommand {
+  @Override
+  public String description() {
+    return "Run an experiment of the paper, beside its published figures.";
+  }
 
   @Override
-  int run(Console console) {
-    Experiment experiment = Labels.parse(Experiment.class, "experiment", name);
-    Effort effort = new Effort(quick, grid, trials, console);
-    Path folder = FileErrors.path(out);
+  public Command options() {
+    return ToolOptions.PAPER;
+  }
+
+  @Override
+  public int run(Values values, Console console) {
+    Experiment experiment =
+        Labels.parse(Experiment.class, "experiment", values.get(ToolOptions.EXPERIMENT));
+    boolean quick = values.get(ToolOptions.QUICK);
+    Effort effort =
+        new Effort(
+            quick,
+            values.find(ToolOptions.GRID).orElse(null),
+            values.find(ToolOptions.TRIALS).orElse(null),
+            console);
+    Path folder = FileErrors.path(values.get(ToolOptions.PAPER_OUT));
     Outputs.prepareFolder(folder);
     Findings findings = experiment.run(effort);
     String label = Labels.of(experiment);
@@ -65,7 +51,10 @@ final class PaperCommand extends Subcommand {
     object.put("quick", quick);
     object.put("setup", findings.setup);
     object.put("rows", findings.table.records());
-    console.result(json ? Json.of(object) : findings.setup + "\n\n" + findings.table.aligned());
+    console.result(
+        values.get(ToolOptions.PAPER_JSON)
+            ? Json.of(object)
+            : findings.setup + "\n\n" + findings.table.aligned());
     Path plot = folder.resolve(label + ".png");
     try {
       BufferedImage picture = Plots.picture(findings.charts);

@@ -1,16 +1,15 @@
 package homotopymri.cli;
 
-import picocli.CommandLine.Option;
+import homotopymri.options.Command;
+import homotopymri.options.Values;
 
-/** A command, whose annotated fields picocli fills in before it runs. */
-abstract class Subcommand {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      order = 1000,
-      description = "Show this help.")
-  boolean help;
+/** A command of {@code hmri}. */
+interface Subcommand {
+  /** One sentence, for the help. */
+  String description();
+
+  Command options();
 
   /** Returns the exit status. */
-  abstract int run(Console console);
+  int run(Values values, Console console);
 }

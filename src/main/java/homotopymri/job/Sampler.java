@@ -1,85 +1,59 @@
 package homotopymri.job;
 
-import homotopymri.BadInputException;
-import homotopymri.array.ComplexPlane;
-import homotopymri.io.read.Dataset;
 import homotopymri.recon.Acquisition;
 import homotopymri.recon.ImageModel;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import homotopymri.scan.Masks;
+import homotopymri.scan.Scan;
+import homotopymri.scan.StoredMaps;
+import homotopymri.text.Notes;
+import java.util.stream.IntStream;
 
-/** Makes each slice's acquisition from a scan, its masks, and what the user states. */
+/** Makes each slice's acquisition from a scan, its masks, and what the user states. Immutable. */
 public final class Sampler {
   /** Spreads the seeds of neighbouring slices, whose first random numbers would else be alike. */
   private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
 
   public final Scan scan;
-  public final Masks masks;
 
-  /** The level of the noise that is added. */
-  public double noise;
+  private final Masks masks;
+  private final Stated stated;
+  private final double noise;
+  private final long seed;
 
-  public long seed;
-
-  /** The level of the noise that the data already hold; null if it is not stated. */
-  public @Nullable Double noiseLevel;
-
-  public @Nullable ImageModel model;
-  public @Nullable Dataset maps;
-
-  public Sampler(Scan scan, Masks masks) {
+  /** {@code noise} is the level that is added, from {@code seed}. */
+  public Sampler(Scan scan, Masks masks, Stated stated, double noise, long seed) {
     this.scan = scan;
     this.masks = masks;
+    this.stated = stated;
+    this.noise = noise;
+    this.seed = seed;
   }
 
-  public Acquisition acquire(int slice) {
-    Acquisition acquisition = scan.acquire(slice, masks.of(slice));
-    if (noiseLevel != null) {
-      acquisition = acquisition.withNoiseLevel(noiseLevel);
+  Acquisition acquire(int slice, Notes notes) {
+    Acquisition acquisition = scan.acquire(slice, masks.of(slice), notes);
+    // Added noise is known, and so counts as stated whatever else the data hold.
+    if (stated.noiseLevel != null || noise > 0) {
+      acquisition = acquisition.withNoiseLevel(stated.noiseLevel == null ? 0 : stated.noiseLevel);
     }
-    if (maps != null) {
-      acquisition = acquisition.withMaps(maps(maps, slice));
+    if (stated.maps != null) {
+      acquisition = acquisition.withMaps(StoredMaps.of(stated.maps, scan, slice));
     }
-    if (model != null) {
-      acquisition = acquisition.withModel(model);
+    if (stated.model != null) {
+      acquisition = acquisition.withModel(stated.model);
     }
     return acquisition.plusNoise(noise, (seed + ((long) slice << 32)) * SEED_STRIDE);
   }
 
   /** Whether the reconstruction will have a phase. */
   public boolean isComplex() {
-    return model == null ? scan.isComplex() : model == ImageModel.COMPLEX;
+    return stated.model == null ? scan.isComplex() : stated.model == ImageModel.COMPLEX;
   }
 
-  /** The further axis of {@code all} holds each slice's maps, or the sets of a single slice. */
-  private List<ComplexPlane> maps(Dataset all, int slice) {
-    int sets = all.slices() == 1 ? 1 : all.slices() / scan.slices();
-    boolean fits = all.slices() == 1 || all.slices() % scan.slices() == 0;
-    if (all.coils() != scan.data().coils()
-        || !all.size().equals(scan.size())
-        || !fits
-        || sets > 2) {
-      throw new BadInputException(
-          "The maps "
-              + all.name()
-              + " are "
-              + shape(all.size(), all)
-              + ", but the k-space is "
-              + shape(scan.size(), scan.data())
-              + ". Give a map of the same size for each coil and slice, in one or two sets.");
-    }
-    List<ComplexPlane> planes = new ArrayList<>();
-    for (int set = 0; set < sets; set++) {
-      for (int coil = 0; coil < all.coils(); coil++) {
-        planes.add(
-            FiniteValues.read(all, all.slices() == 1 ? 0 : set * scan.slices() + slice, coil));
-      }
-    }
-    return planes;
-  }
-
-  private static String shape(String size, Dataset data) {
-    return size + " (coils: " + data.coils() + ", slices: " + data.slices() + ")";
+  /** Whether the scan's own images can score what is made from these samples. */
+  boolean isScoredByItsScan() {
+    return (noise > 0
+            || IntStream.range(0, scan.slices)
+                .anyMatch(slice -> !scan.isAllSeenBy(masks.of(slice))))
+        && scan.isFullySampled();
   }
 }

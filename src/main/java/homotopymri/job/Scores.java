@@ -1,13 +1,12 @@
 package homotopymri.job;
 
 import homotopymri.array.Plane;
-import homotopymri.kernel.Planes;
 import homotopymri.metrics.Quality;
+import homotopymri.scan.Scan;
 import homotopymri.text.Labels;
 import homotopymri.text.Notes;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -21,31 +20,18 @@ final class Scores {
   Scores(Scan truth, Peak peak) {
     this.truth = truth;
     this.peak = peak;
-    slices = new Quality[truth.slices()];
+    slices = new Quality[truth.slices];
     zeroFilledPsnr = new double[slices.length];
   }
 
-  ToDoubleFunction<Plane> psnrOf(int slice) {
-    Plane reference = truth.image(slice);
-    double top = peak.of(truth, reference);
-    return image -> Quality.psnr(image, reference, top);
-  }
-
-  void add(int slice, Plane image, Plane zeroFilled) {
-    Plane reference = truth.image(slice);
-    double top = peak.of(truth, reference);
-    slices[slice] = Quality.of(image, reference, top);
-    zeroFilledPsnr[slice] = Quality.psnr(zeroFilled, reference, top);
-  }
-
-  Plane errorMap(int slice, Plane image) {
-    return Planes.magnitudeError(image, truth.image(slice));
+  void add(int slice, Reference reference, Plane image, Plane zeroFilled) {
+    slices[slice] = reference.quality(image);
+    zeroFilledPsnr[slice] = reference.psnr(zeroFilled);
   }
 
   void explain(Notes notes) {
     if (truth.peak() == 0) {
-      notes.warn(
-          truth.data().name() + " is zero everywhere, so PSNR, SSIM and NRMSE are undefined.");
+      notes.warn(truth.name + " is zero everywhere, so PSNR, SSIM and NRMSE are undefined.");
     } else if (slices.length > 1) {
       notes.note(
           peak == Peak.VOLUME

@@ -1,2 +1,2 @@
-/** From the user's arrays and their conventions to reconstructed, scored stacks. Internal. */
+/** Sample, reconstruct, score: the one road of a single run and of a study. Internal. */
 package homotopymri.job;

@@ -9,6 +9,7 @@ public final class Limits {
   public static final long MOST_PIXELS = 4096L * 4096;
   public static final long MOST_VALUES = 1L << 31;
   public static final int MOST_COILS = 128;
+  private static final int MOST_THREADS = 1024;
 
   /** What the JVM needs for itself, and for a collector to make headway. */
   private static final long RESERVE = 16L << 20;
@@ -29,8 +30,16 @@ public final class Limits {
     }
   }
 
-  /** How many jobs of {@code bytes} each fit the heap at once. Refuses if not even one does. */
-  public static int requireMemory(double bytes, String what) {
+  public static int checkThreads(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new BadInputException(
+          "The number of threads is " + threads + ". Use 1 to " + MOST_THREADS + ".");
+    }
+    return threads;
+  }
+
+  /** Refuses work of so many bytes if it does not fit the heap. */
+  public static void requireMemory(double bytes, String what) {
     long heap = Runtime.getRuntime().maxMemory();
     double needed = HEADROOM * bytes + RESERVE;
     if (needed > heap) {
@@ -38,7 +47,6 @@ public final class Limits {
           (what + " needs about " + Numbers.megabytes(needed) + " of memory, and Java has ")
               + (Numbers.megabytes((double) heap) + ". " + howToRaise(needed)));
     }
-    return (int) Math.min(Integer.MAX_VALUE, room() / bytes);
   }
 
   /** The bytes of data that the heap can hold. */
@@ -52,7 +60,8 @@ public final class Limits {
     return "Java ran out of its " + Numbers.megabytes(heap) + " of memory. " + howToRaise(2 * heap);
   }
 
-  private static String howToRaise(double bytes) {
+  /** How to give Java so many bytes, as a sentence. */
+  public static String howToRaise(double bytes) {
     String flag = "-Xmx" + (long) Math.ceil(1.1 * bytes / (1 << 30)) + "g";
     return ("Raise it with HMRI_JAVA_OPTS=" + flag + " (or java " + flag + "), or in ImageJ under")
         + " Edit > Options > Memory & Threads.";

@@ -2,7 +2,7 @@ package homotopymri.method;
 
 /** The heap that the reconstruction of one slice needs, in bytes. Immutable. */
 public final class Footprint {
-  static final Footprint NONE = new Footprint(0, 0);
+  public static final Footprint NONE = new Footprint(0, 0);
 
   private final double shared;
   private final double perThread;

@@ -73,17 +73,17 @@ final class FieldDialog {
 
   private void addValue(Field field) {
     if (field.kind == Field.Kind.CHOICE) {
-      window.addChoice(field.label, field.choices.toArray(new String[0]), field.value);
+      window.addChoice(field.option.label, field.choices.toArray(new String[0]), field.value);
       widgets.put(field, ((Choice) window.getChoices().lastElement())::getSelectedItem);
       return;
     }
     if (field.kind == Field.Kind.FILE) {
-      window.addFileField(field.label, field.value, PATH_COLUMNS);
+      window.addFileField(field.option.label, field.value, PATH_COLUMNS);
     } else if (field.kind == Field.Kind.FOLDER) {
-      window.addDirectoryField(field.label, field.value, PATH_COLUMNS);
+      window.addDirectoryField(field.option.label, field.value, PATH_COLUMNS);
     } else {
       window.addStringField(
-          field.label,
+          field.option.label,
           field.value,
           field.usual.length() > NUMBER_COLUMNS / 2 ? PATH_COLUMNS : NUMBER_COLUMNS);
     }
@@ -99,7 +99,7 @@ final class FieldDialog {
     window.addCheckboxGroup(
         (flags.size() + 1) / 2,
         2,
-        flags.stream().map(flag -> flag.label).toArray(String[]::new),
+        flags.stream().map(flag -> flag.option.label).toArray(String[]::new),
         states);
     int start = window.getCheckboxes().size() - flags.size();
     for (int i = 0; i < flags.size(); i++) {

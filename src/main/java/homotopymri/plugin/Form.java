@@ -1,13 +1,21 @@
 package homotopymri.plugin;
 
 import homotopymri.BadInputException;
+import homotopymri.options.Command;
+import homotopymri.options.Group;
+import homotopymri.options.Option;
+import homotopymri.options.RunOptions;
+import homotopymri.options.Values;
 import ij.Macro;
+import ij.Prefs;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
@@ -19,56 +27,74 @@ final class Form {
   /** Only what the first dialog shows is remembered, so that nothing hidden carries over. */
   private static final Map<String, String> REMEMBERED = new ConcurrentHashMap<>();
 
+  final List<Field> first = new ArrayList<>();
+
+  /** The fields of the second dialog, under their headings. */
+  final Map<String, List<Field>> sections = new LinkedHashMap<>();
+
   private final String title;
-  private final List<Field> first = new ArrayList<>();
-  private final Map<String, List<Field>> sections = new LinkedHashMap<>();
+  private final Map<Option<?>, Field> fields = new LinkedHashMap<>();
 
-  Form(String title) {
+  Form(String title, Command command) {
     this.title = title;
+    for (Group group : command.groups) {
+      for (Option<?> option : group.options()) {
+        if (option.reaches(Option.FrontEnd.MACRO)) {
+          fields.put(option, new Field(option, command.preset(option)));
+        }
+        if (option.reaches(Option.FrontEnd.DIALOG) && !command.first().contains(option)) {
+          sections.computeIfAbsent(group.heading, heading -> new ArrayList<>()).add(field(option));
+        }
+      }
+    }
+    command.first().forEach(option -> first.add(field(option)));
   }
 
-  Field add(Field field) {
-    first.add(field);
-    return field;
+  Field field(Option<?> option) {
+    return Objects.requireNonNull(fields.get(option));
   }
 
-  /** Adds a field to the second dialog, under a heading. */
-  Field add(String section, Field field) {
-    sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(field);
-    return field;
+  /** What the fields say now. */
+  Values values() {
+    Values values = Values.NONE;
+    for (Field field : fields.values()) {
+      values = field.addTo(values);
+    }
+    return values;
   }
 
-  /** Returns false if the user cancels. {@code extend} may add to the first dialog. */
-  boolean ask(String help, Consumer<FieldDialog> extend) {
-    List<Field> all = new ArrayList<>(first);
-    sections.values().forEach(all::addAll);
+  /**
+   * Throws {@link CancellationException} if the user cancels. {@code extend} may add to the first
+   * dialog.
+   */
+  Values ask(String help, Consumer<FieldDialog> extend) {
     String options = Macro.getOptions();
     if (options != null) {
-      MacroOptions.parse(options, all);
-      return true;
-    }
-    if (GraphicsEnvironment.isHeadless()) {
+      MacroOptions.parse(options, new ArrayList<>(fields.values()));
+    } else if (GraphicsEnvironment.isHeadless()) {
       throw new BadInputException(
           "There is no screen for the dialog. Give the command its options.");
-    }
-    boolean accepted = show(help, extend);
-    if (accepted && Recorder.record) {
-      all.stream()
-          .filter(field -> first.contains(field) || !field.value.equals(field.usual))
+    } else if (!show(help, extend)) {
+      throw new CancellationException();
+    } else if (Recorder.record) {
+      first.forEach(MacroOptions::record);
+      fields.values().stream()
+          .filter(field -> !first.contains(field) && !field.value.equals(field.usual))
           .forEach(MacroOptions::record);
     }
-    return accepted;
+    Values values = values();
+    boolean takesThreads =
+        fields.containsKey(RunOptions.THREADS) && !values.differs(RunOptions.THREADS);
+    return takesThreads
+        ? values.with(RunOptions.THREADS, Integer.toString(Prefs.getThreads()))
+        : values;
   }
 
   private boolean show(String help, Consumer<FieldDialog> extend) {
     FieldDialog dialog = new FieldDialog(title, help);
     for (Field field : first) {
       String last = REMEMBERED.getOrDefault(title + field.key, field.value);
-      boolean ofWindows = field.key.equals("image") || field.key.equals("mask");
-      field.value =
-          ofWindows || (field.kind == Field.Kind.CHOICE && !field.choices.contains(last))
-              ? field.value
-              : last;
+      field.value = field.option.kind == Option.Kind.INPUT ? field.value : last;
     }
     dialog.add(first, false);
     extend.accept(dialog);
@@ -84,9 +110,9 @@ final class Form {
     }
     FieldDialog more = new FieldDialog(title + ": more options", help);
     sections.forEach(
-        (heading, fields) -> {
+        (heading, section) -> {
           more.addHeading(heading);
-          more.add(fields, true);
+          more.add(section, true);
         });
     return more.show();
   }

@@ -48,14 +48,20 @@ final class ImagejConsole implements Console {
   /** Messages name the command line's flags; the dialogs and macros have the same as keys. */
   private static String inDialogTerms(String message) {
     Matcher flag =
-        Pattern.compile("(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?: (slice|centred|corner)\\b)?")
+        Pattern.compile("(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?: (slice|centred|corner|kspace)\\b)?")
             .matcher(message);
     StringBuffer text = new StringBuffer();
     while (flag.find()) {
       String key = flag.group(1).replace('-', '_');
       String value = flag.group(2) == null ? "" : "=" + flag.group(2);
       flag.appendReplacement(
-          text, "'" + (key.equals("pattern") ? "mask=draw-..." : key) + value + "'");
+          text,
+          "'"
+              + (message.contains("(" + flag.group() + ")") && key.equals("pattern")
+                  ? "mask=draw-..."
+                  : key)
+              + value
+              + "'");
     }
     return flag.appendTail(text).toString();
   }

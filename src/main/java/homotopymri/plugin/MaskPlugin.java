@@ -4,11 +4,11 @@ import homotopymri.BadInputException;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
-import homotopymri.job.Drawing;
-import homotopymri.job.Masks;
+import homotopymri.options.MaskOptions;
+import homotopymri.options.PatternOptions;
+import homotopymri.options.Values;
 import homotopymri.sampling.Mask;
-import homotopymri.sampling.MaskDesign;
-import homotopymri.sampling.Pattern;
+import homotopymri.scan.Masks;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
@@ -18,8 +18,6 @@ import ij.process.ImageProcessor;
 import java.awt.Component;
 import java.awt.Label;
 import java.util.Collections;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 
 /** The command MRI Sampling Mask. */
 public final class MaskPlugin implements PlugIn {
@@ -29,30 +27,21 @@ public final class MaskPlugin implements PlugIn {
   /** The side lobes of a point-spread function show only on a logarithmic scale. */
   private static final double PREVIEW_DECADES = 3;
 
-  private final Form form = new Form("MRI Sampling Mask");
-  private final Field pattern = form.add(Field.choice("pattern", "Pattern", Pattern.RADIAL));
-  private final Field width = form.add(Field.text("width", "Width", "256"));
-  private final Field height = form.add(Field.text("height", "Height", "256"));
-  private final Field acceleration = form.add(Field.text("acceleration", "Acceleration", "4"));
-  private final Field spokes = form.add(Field.text("spokes", "Or spokes", "auto"));
-  private final Supplier<Drawing> drawing = SharedFields.drawing(form::add);
-  private final Field seed = form.add(Field.text("seed", "Seed", "0"));
-  private final Field psf = form.add(Field.flag("psf", "Point-spread function"));
+  private final Form form = new Form("MRI Sampling Mask", MaskOptions.COMMAND);
 
   @Override
   public void run(String argument) {
     ImagejConsole.guard(
         console -> {
-          if (!form.ask("mask.html", this::addPreview)) {
-            throw new CancellationException();
-          }
-          Mask mask = mask();
+          Values values = form.ask("mask.html", this::addPreview);
+          Mask mask = MaskOptions.mask(PatternOptions.applicable(values));
           console.print(Masks.describe(mask));
-          String title = "mask " + pattern.as(Pattern.class);
-          if (psf.isSet()) {
+          String title = "mask " + values.get(PatternOptions.PATTERN);
+          if (values.differs(MaskOptions.PSF)) {
             Stack spread = Stack.of(Masks.pointSpread(mask), Stack.Values.REAL, Geometry.NONE);
             Windows.show(
-                Windows.madeFrom(title, Windows.load("psf " + pattern.as(Pattern.class), spread)),
+                Windows.madeFrom(
+                    title, Windows.load("psf " + values.get(PatternOptions.PATTERN), spread)),
                 1);
           }
           ImagePlus image =
@@ -62,24 +51,11 @@ public final class MaskPlugin implements PlugIn {
         });
   }
 
-  private Mask mask() {
-    Pattern chosen = pattern.as(Pattern.class);
-    MaskDesign design =
-        SharedFields.isAuto(spokes)
-            ? MaskDesign.of(chosen, acceleration.number())
-            : MaskDesign.ofSpokes(chosen, spokes.whole());
-    return drawing
-        .get()
-        .applyTo(design)
-        .withSeed(seed.whole())
-        .generate(width.whole(), height.whole());
-  }
-
   private void addPreview(FieldDialog dialog) {
     ImagePlus current = WindowManager.getCurrentImage();
     if (current != null) {
-      dialog.setText(width, Integer.toString(current.getWidth()));
-      dialog.setText(height, Integer.toString(current.getHeight()));
+      dialog.setText(form.field(MaskOptions.WIDTH), Integer.toString(current.getWidth()));
+      dialog.setText(form.field(MaskOptions.HEIGHT), Integer.toString(current.getHeight()));
     }
     ImagePlus picture = new ImagePlus("preview", new ByteProcessor(2 * PREVIEW_SIDE, PREVIEW_SIDE));
     dialog.window.addImage(picture);
@@ -111,16 +87,20 @@ public final class MaskPlugin implements PlugIn {
     ImageProcessor canvas = new ByteProcessor(2 * PREVIEW_SIDE, PREVIEW_SIDE);
     canvas.add(224);
     try {
-      if ((double) width.whole() * height.whole() > MOST_PREVIEW_PIXELS) {
+      Values values = form.values();
+      if ((double) values.get(MaskOptions.WIDTH) * values.get(MaskOptions.HEIGHT)
+          > MOST_PREVIEW_PIXELS) {
         return "A mask of this size has no preview.";
       }
-      Mask mask = mask();
+      Mask mask = MaskOptions.mask(PatternOptions.applicable(values));
       canvas.insert(thumbnail(mask.toPlane(), false), 0, 0);
-      if (psf.isSet()) {
+      if (values.differs(MaskOptions.PSF)) {
         canvas.insert(thumbnail(Masks.pointSpread(mask), true), PREVIEW_SIDE, 0);
       }
       return Masks.describe(mask)
-          + (psf.isSet() ? " The point-spread function is previewed on a logarithmic scale." : "");
+          + (values.differs(MaskOptions.PSF)
+              ? " The point-spread function is previewed on a logarithmic scale."
+              : "");
     } catch (BadInputException e) {
       return String.valueOf(e.getMessage());
     } finally {

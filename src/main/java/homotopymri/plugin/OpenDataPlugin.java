@@ -6,20 +6,21 @@ import homotopymri.io.Geometry;
 import homotopymri.io.ImageStacks;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Location;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
-import homotopymri.job.KspaceScan;
 import homotopymri.job.Progress;
 import homotopymri.kernel.Planes;
+import homotopymri.options.OpenOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.DomainGuess;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.plugin.PlugIn;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 
 /** The command MRI Open Data. */
@@ -27,55 +28,36 @@ public final class OpenDataPlugin implements PlugIn {
   /** The share of k-space's peak that is shown as white; on the full scale all is black but DC. */
   private static final double KSPACE_CONTRAST = 0.02;
 
-  private final Form form = new Form("MRI Open Data");
-  private final Field file = form.add(Field.path(Field.Kind.FILE, "file", "File or DICOM folder"));
-  private final Field as =
-      form.add(
-          Field.choice(
-              "as", "Open as", "auto", Arrays.asList("auto", "image", "kspace", "mask", "maps")));
-  private final Field variable = form.add(Field.text("variable", "Variable (optional)", ""));
-  private final Field axes = form.add(Field.text("axes", "Axes (optional)", ""));
-
   @Override
   public void run(String argument) {
     ImagejConsole.guard(
         console -> {
-          if (!form.ask("open.html", dialog -> {})) {
-            throw new CancellationException();
-          }
-          if (!file.isSet()) {
+          Values values =
+              new Form("MRI Open Data", OpenOptions.COMMAND).ask("open.html", dialog -> {});
+          if (!values.differs(OpenOptions.FILE)) {
             throw new BadInputException("No file is given (--file). Choose one.");
           }
-          String name = file.value + (variable.isSet() ? ":" + variable.value.trim() : "");
+          String name =
+              values.get(OpenOptions.FILE)
+                  + values
+                      .find(OpenOptions.VARIABLE)
+                      .map(variable -> ":" + variable.trim())
+                      .orElse("");
+          Location location = new Location(name);
+          String title =
+              location.file.getFileName()
+                  + (location.variable.isEmpty() ? "" : " " + location.variable);
+          Source source = new Source(title, name);
+          String axes = values.find(OpenOptions.AXES).orElse("");
           Notes notes = console.dialogNotes();
-          Role role = SharedFields.isAuto(as) ? guessRole(name, notes) : as.as(Role.class);
-          try (Dataset data = Datasets.open(name, Wanted.as(role).withAxes(axes.value), notes)) {
-            Location location = new Location(name);
-            show(
-                location.file.getFileName()
-                    + (location.variable.isEmpty() ? "" : " " + location.variable),
-                data,
-                role,
-                console);
+          Role role =
+              values
+                  .find(OpenOptions.AS)
+                  .orElseGet(() -> DomainGuess.of(source, axes, "--as kspace", notes).role());
+          try (Inputs inputs = new Inputs(notes)) {
+            show(title, inputs.open(source, Wanted.as(role).withAxes(axes)), role, console);
           }
         });
-  }
-
-  private Role guessRole(String name, Notes notes) {
-    try (Dataset data =
-        Datasets.open(
-            name,
-            Wanted.as(Datasets.declaresKspace(name) ? Role.KSPACE : Role.IMAGE)
-                .withAxes(axes.value),
-            Notes.NONE)) {
-      if (data.isComplex() && (Datasets.declaresKspace(name) || KspaceScan.resembles(data))) {
-        notes.note(
-            new Location(name).file.getFileName()
-                + " is opened as k-space. To override that, use --as.");
-        return Role.KSPACE;
-      }
-      return Role.IMAGE;
-    }
   }
 
   private static void show(String title, Dataset data, Role role, Progress progress) {

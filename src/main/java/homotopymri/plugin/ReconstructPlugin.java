@@ -1,11 +1,14 @@
 package homotopymri.plugin;
 
+import homotopymri.io.Scratch;
 import homotopymri.job.Job;
 import homotopymri.job.Outcome;
+import homotopymri.job.Progress;
+import homotopymri.options.ReconstructOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.Inputs;
 import homotopymri.text.Notes;
 import ij.plugin.PlugIn;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
 
 /** The command MRI Reconstruct. */
 public final class ReconstructPlugin implements PlugIn {
@@ -13,28 +16,23 @@ public final class ReconstructPlugin implements PlugIn {
   public void run(String argument) {
     ImagejConsole.guard(
         console -> {
-          ReconstructForm form = new ReconstructForm();
-          if (!form.ask()) {
-            throw new CancellationException();
-          }
           Notes notes = console.dialogNotes();
-          Job job = form.job(notes);
-          Set<Job.Extra> extras = job.extras;
-          include(extras, Job.Extra.PATH, !form.hidePath.isSet());
-          include(extras, Job.Extra.PATH_SCORES, form.table.isSet() || form.plot.isSet());
-          include(extras, Job.Extra.ZERO_FILLED, form.zeroFilled.isSet());
-          include(extras, Job.Extra.ERROR_MAP, form.errorMap.isSet());
-          try (Outcome outcome = job.run(notes, console)) {
-            ResultWindows windows = new ResultWindows(job, outcome);
-            windows.showPathFigures(form.table.isSet(), form.plot.isSet());
-            windows.show(!form.hideResult.isSet());
-          }
+          reconstruct(new ReconstructForm().ask(notes), notes, console);
         });
   }
 
-  private static void include(Set<Job.Extra> extras, Job.Extra extra, boolean wanted) {
-    if (wanted) {
-      extras.add(extra);
+  /** Shows the windows that {@code values} ask for, and returns the main figures as a line. */
+  static String reconstruct(Values values, Notes notes, Progress progress) {
+    try (Inputs inputs = new Inputs(notes)) {
+      Job job =
+          ReconstructOptions.job(values, inputs, Windows::source, false, Scratch.systemFolder());
+      try (Outcome outcome = job.run(notes, progress)) {
+        ResultWindows windows = new ResultWindows(job, outcome);
+        windows.showPathFigures(
+            values.differs(ReconstructOptions.TABLE), values.get(ReconstructOptions.PLOT));
+        windows.show(!values.get(ReconstructOptions.HIDE_RESULT));
+        return outcome.summary();
+      }
     }
   }
 }

@@ -3,6 +3,7 @@ package homotopymri.plugin;
 import homotopymri.chart.Chart;
 import homotopymri.io.Stack;
 import homotopymri.job.Job;
+import homotopymri.job.Keeping;
 import homotopymri.job.Outcome;
 import homotopymri.text.Labels;
 import homotopymri.text.Table;
@@ -35,7 +36,7 @@ final class ResultWindows {
   ResultWindows(Job job, Outcome outcome) {
     this.job = job;
     this.outcome = outcome;
-    source = job.sampler.scan.data().name();
+    source = job.sampler.scan.name;
     title = Windows.stem(source) + " " + job.settings.method();
   }
 
@@ -63,10 +64,10 @@ final class ResultWindows {
   /** The reconstruction comes last, and so is the active image. */
   void show(boolean withReconstruction) {
     addResultsRow();
-    int middle = job.pathSlice > 0 ? job.pathSlice : job.sampler.scan.slices() / 2 + 1;
-    showExtra(Job.Extra.ZERO_FILLED, Windows.stem(source) + " zero-filled", middle);
-    showExtra(Job.Extra.ERROR_MAP, title + " error", middle);
-    showExtra(Job.Extra.PATH, title + " path", outcome.pathTable().chosen());
+    int middle = job.pathIndex + 1;
+    showExtra(Keeping.Extra.ZERO_FILLED, Windows.stem(source) + " zero-filled", middle);
+    showExtra(Keeping.Extra.ERROR_MAP, title + " error", middle);
+    showExtra(Keeping.Extra.PATH, title + " path", outcome.pathTable().chosen());
     if (withReconstruction) {
       Stack stack = outcome.reconstruction();
       ImagePlus image = Windows.madeFrom(source, Windows.load(title, stack));
@@ -76,8 +77,8 @@ final class ResultWindows {
     IJ.showStatus(outcome.summary());
   }
 
-  private void showExtra(Job.Extra extra, String name, int slice) {
-    if (job.extras.contains(extra)) {
+  private void showExtra(Keeping.Extra extra, String name, int slice) {
+    if (job.keeping.extras.contains(extra)) {
       Windows.show(Windows.madeFrom(source, Windows.load(name, outcome.extra(extra))), slice);
     }
   }
@@ -89,7 +90,7 @@ final class ResultWindows {
     for (String[] column : COLUMNS) {
       row.put(column[0], figures.getOrDefault(column[1], Double.NaN));
     }
-    row.put("Peak", Labels.of(job.peak));
+    row.put("Peak", Labels.of(job.scoring.peak));
     ResultsTable table = ResultsTable.getResultsTable();
     Windows.addRow(table, row);
     table.setDecimalPlaces(table.getColumnIndex("SSIM"), 4);

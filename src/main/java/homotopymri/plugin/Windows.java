@@ -5,10 +5,8 @@ import homotopymri.chart.Chart;
 import homotopymri.chart.Plots;
 import homotopymri.io.ImageStacks;
 import homotopymri.io.Stack;
-import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Datasets;
-import homotopymri.io.read.Role;
 import homotopymri.kernel.Limits;
+import homotopymri.scan.Source;
 import homotopymri.text.Csv;
 import homotopymri.text.Table;
 import ij.IJ;
@@ -25,7 +23,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** ImageJ's open images, and the windows that results appear in. */
 final class Windows {
@@ -82,40 +79,23 @@ final class Windows {
     return all().stream().map(ImagePlus::getTitle).collect(Collectors.toCollection(ArrayList::new));
   }
 
-  /** A choice of an open image, or none. */
-  static Field optional(String key, String label) {
-    List<String> choices = titles();
-    choices.add(0, NONE);
-    return Field.choice(key, label, NONE, choices);
-  }
-
-  /** Null for {@link #NONE}. */
-  static @Nullable Dataset open(Field field, Role role) {
-    return field.value.equals(NONE) ? null : Datasets.of(find(field), role);
-  }
-
-  /** The image with the field's title, or with its ID. */
-  static ImagePlus find(Field field) {
+  /** The image with this title, or with this ID. */
+  static Source source(String name) {
     List<ImagePlus> found =
         all().stream()
             .filter(
                 image ->
-                    image.getTitle().equals(field.value)
-                        || Integer.toString(image.getID()).equals(field.value))
+                    image.getTitle().equals(name) || Integer.toString(image.getID()).equals(name))
             .collect(Collectors.toList());
     if (found.size() > 1) {
       throw new BadInputException(
-          "Several open images are called '" + field.value + "'. Rename or close all but one.");
+          "Several open images are called '" + name + "'. Rename or close all but one.");
     }
     if (found.isEmpty()) {
       throw new BadInputException(
-          "No open image is called '"
-              + field.value
-              + "', which is given as the "
-              + field.key
-              + ". Open it first, or check the title.");
+          "No open image is called '" + name + "'. Open it first, or check the title.");
     }
-    return found.get(0);
+    return Source.of(found.get(0));
   }
 
   static ImagePlus load(String title, Stack stack) {

@@ -1,6 +1,7 @@
 package homotopymri.recon;
 
 import homotopymri.BadInputException;
+import homotopymri.kernel.Limits;
 import homotopymri.method.Tuning;
 import homotopymri.solver.loop.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,6 @@ public final class Settings {
   public static final int DEFAULT_LEVELS = 8;
 
   private static final int MOST_LEVELS = 16;
-  private static final int MOST_THREADS = 1024;
 
   final Method method;
   final double gamma;
@@ -153,11 +153,7 @@ public final class Settings {
 
     /** The number of threads. The default is one for each core. */
     public Builder threads(int threads) {
-      if (threads < 1 || threads > MOST_THREADS) {
-        throw new BadInputException(
-            "The number of threads is " + threads + ". Use 1 to " + MOST_THREADS + ".");
-      }
-      this.threads = threads;
+      this.threads = Limits.checkThreads(threads);
       return this;
     }
 

@@ -4,12 +4,10 @@ import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.write.PngWriter;
+import homotopymri.job.Progress;
+import homotopymri.job.Reference;
+import homotopymri.job.SampledSlice;
 import homotopymri.kernel.Planes;
-import homotopymri.metrics.Quality;
-import homotopymri.recon.Acquisition;
-import homotopymri.recon.Method;
-import homotopymri.recon.Reconstructor;
-import homotopymri.recon.Settings;
 import homotopymri.text.Html;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
@@ -35,7 +33,7 @@ final class Examples {
   }
 
   String html() {
-    int lead = Math.min(1, results.methods.size() - 1);
+    int lead = Math.min(1, results.plan.contenders.size() - 1);
     List<Row> ranked =
         results.all().stream()
             .filter(row -> row.method == lead && Double.isFinite(row.get(Row.Figure.PSNR)))
@@ -45,7 +43,7 @@ final class Examples {
       return "";
     }
     return "<h2>Images</h2><p>The cases are ranked by the PSNR of "
-        + results.methods.get(lead)
+        + results.plan.contenders.get(lead).name
         + ". Under each image is its error, "
         + ERROR_GAIN
         + " times as bright.</p>\n"
@@ -62,11 +60,11 @@ final class Examples {
             + ", slice "
             + (unit.slice + 1)
             + ", "
-            + results.samplings.get(unit.sampling).describe()
+            + results.plan.samplings.get(unit.sampling).describe()
             + ", seed "
             + unit.seed;
     String body;
-    try (Subject subject = new Subject(results, unit.scan, new HashMap<>(), Notes.NONE)) {
+    try (Subject subject = new Subject(results.plan, unit.scan, new HashMap<>(), Notes.NONE)) {
       body = "<div class=\"case\">" + figures(subject, unit) + "</div>\n";
     } catch (BadInputException e) {
       body =
@@ -78,23 +76,22 @@ final class Examples {
   }
 
   private String figures(Subject subject, Row.Unit unit) {
-    Acquisition acquisition = subject.acquire(unit);
-    Plane reference = subject.scan.image(unit.slice);
-    double gain = 255.0 / Planes.peak(reference);
+    SampledSlice slice = subject.sample(unit);
+    Reference reference =
+        slice.reference.orElseThrow(
+            () -> new BadInputException("The scan has changed, and has no reference now."));
+    double gain = 255.0 / Planes.peak(reference.image);
     StringBuilder html =
         new StringBuilder(
             figure(
                 "reference, and mask",
-                picture(reference, gain) + picture(acquisition.mask().toPlane(), 255)));
-    for (Method method : results.methods) {
-      Plane image =
-          Reconstructor.reconstruct(acquisition, Settings.of(method).withThreads(threads)).image();
-      double psnr = Quality.psnr(image, reference, results.plan.peak.of(subject.scan, reference));
+                picture(reference.image, gain) + picture(slice.mask().toPlane(), 255)));
+    for (Contender contender : results.plan.contenders) {
+      Plane image = contender.reconstruct(slice, threads, Progress.NONE).image;
       html.append(
           figure(
-              method + ", " + Numbers.fixed(psnr, 2) + " dB",
-              picture(image, gain)
-                  + picture(Planes.magnitudeError(image, reference), ERROR_GAIN * gain)));
+              contender.name + ", " + Numbers.fixed(reference.psnr(image), 2) + " dB",
+              picture(image, gain) + picture(reference.errorMap(image), ERROR_GAIN * gain)));
     }
     return html.toString();
   }

@@ -1,6 +1,7 @@
 package homotopymri.study;
 
 import homotopymri.BadInputException;
+import homotopymri.scan.Source;
 import homotopymri.text.Notes;
 import java.util.ArrayList;
 import java.util.List;

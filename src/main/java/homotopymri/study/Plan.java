@@ -1,83 +1,93 @@
 package homotopymri.study;
 
 import homotopymri.BadInputException;
-import homotopymri.job.Drawing;
-import homotopymri.job.Peak;
-import homotopymri.job.Reading;
+import homotopymri.options.DrawingOptions;
+import homotopymri.options.StudyOptions;
+import homotopymri.options.Values;
 import homotopymri.recon.Method;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import homotopymri.scan.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** What a study runs: the grid of scans, samplings, noise levels, seeds and methods. */
-public final class Plan {
-  static final long MOST_ROWS = 2_000_000;
-  private static final int MOST_SEEDS = 10_000;
+/** What a study runs: the grid of scans, samplings, seeds and methods. Immutable. */
+final class Plan {
+  /** The options, with each list in the order of the grid. */
+  final Values values;
 
-  public final List<Source> scans = new ArrayList<>();
-  public final List<Source> masks = new ArrayList<>();
-  public final Set<Pattern> patterns = new LinkedHashSet<>();
-  public final Set<Double> accelerations = new TreeSet<>();
-  public final Set<Double> noiseLevels = new TreeSet<>();
+  final List<Source> scans;
+  final List<Source> masks;
+  final List<Sampling> samplings = new ArrayList<>();
 
   /** Zero filling is always the first. */
-  public final Set<Method> methods = new LinkedHashSet<>(Collections.singleton(Method.ZERO_FILLED));
+  final List<Contender> contenders;
 
-  public int seeds = 1;
+  final int seeds;
 
-  /** Whether the files hold k-space, even where their format does not say so. */
-  public boolean kspace;
+  /** Refuses a plan that cannot run. */
+  Plan(Values asked, List<Source> scans, List<Source> masks) {
+    Set<Method> methods = new LinkedHashSet<>(Collections.singleton(Method.ZERO_FILLED));
+    methods.addAll(asked.all(StudyOptions.METHODS));
+    Set<Double> noise = new TreeSet<>(asked.all(StudyOptions.NOISE));
+    values =
+        asked
+            .withAll(StudyOptions.METHODS, methods)
+            .withAll(StudyOptions.PATTERNS, new LinkedHashSet<>(asked.all(StudyOptions.PATTERNS)))
+            .withAll(
+                StudyOptions.ACCELERATIONS, new TreeSet<>(asked.all(StudyOptions.ACCELERATIONS)))
+            .withAll(StudyOptions.NOISE, noise.isEmpty() ? Collections.singleton(0.0) : noise);
+    this.scans = scans;
+    this.masks = masks;
+    contenders = methods.stream().map(Contender::new).collect(Collectors.toList());
+    seeds = values.get(StudyOptions.SEEDS);
+    if (scans.isEmpty()) {
+      throw new BadInputException("The study has no scans. Name files or folders (--images).");
+    }
+    addSamplings(values.all(StudyOptions.PATTERNS), values.all(StudyOptions.ACCELERATIONS));
+  }
 
-  /** Whether noise levels are shares of each scan's peak. */
-  public boolean relativeNoise;
-
-  public Peak peak = Peak.VOLUME;
-  public Reading reading = new Reading();
-  public Drawing drawing = new Drawing();
-
-  /** Every way of sampling, in the order of the results. Refuses a plan that cannot run. */
-  List<Sampling> samplings() {
-    check();
-    List<Sampling> samplings = new ArrayList<>();
-    for (double noise : noiseLevels.isEmpty() ? Collections.singleton(0.0) : noiseLevels) {
+  private void addSamplings(List<Pattern> patterns, List<Double> accelerations) {
+    if (patterns.isEmpty() != accelerations.isEmpty() || (patterns.isEmpty() && masks.isEmpty())) {
+      throw new BadInputException(
+          "The study needs patterns with accelerations (--patterns and --accelerations), or your"
+              + " own masks (--masks), or both.");
+    }
+    for (double noise : values.all(StudyOptions.NOISE)) {
       for (Pattern pattern : patterns) {
         for (double acceleration : accelerations) {
           samplings.add(
               new Sampling(
                   pattern,
-                  drawing.applyTo(MaskDesign.of(pattern, acceleration)),
+                  DrawingOptions.shape(MaskDesign.of(pattern, acceleration), values),
                   acceleration,
                   noise));
         }
       }
       masks.forEach(mask -> samplings.add(new Sampling(mask, noise)));
     }
-    return samplings;
   }
 
-  private void check() {
-    if (scans.isEmpty()) {
-      throw new BadInputException("The study has no scans. Name files or folders (--images).");
-    }
-    if (patterns.isEmpty() != accelerations.isEmpty() || (patterns.isEmpty() && masks.isEmpty())) {
-      throw new BadInputException(
-          "The study needs patterns with accelerations (--patterns and --accelerations), or your"
-              + " own masks (--masks), or both.");
-    }
-    if (seeds < 1 || seeds > MOST_SEEDS) {
-      throw new BadInputException(
-          "The number of seeds is " + seeds + ". Use 1 to " + MOST_SEEDS + ".");
-    }
-    for (double level : noiseLevels) {
-      if (!(level >= 0 && Double.isFinite(level))) {
-        throw new BadInputException(
-            "A noise level is " + level + ". Use standard deviations of 0 or more.");
-      }
-    }
+  /** The acquisitions of a scan with so many slices, in the order of the results. */
+  Stream<Row.Unit> units(int scan, int slices) {
+    int perSlice = samplings.size() * seeds;
+    return IntStream.range(0, slices * perSlice)
+        .mapToObj(i -> new Row.Unit(scan, i / perSlice, i % perSlice / seeds, i % seeds));
+  }
+
+  /** The size of the grid, for scans with so many slices each. */
+  double rows(int... slices) {
+    return Arrays.stream(slices).asDoubleStream().sum()
+        * samplings.size()
+        * seeds
+        * contenders.size();
   }
 }

@@ -2,13 +2,15 @@ package homotopymri.study;
 
 import homotopymri.chart.Chart;
 import homotopymri.chart.Svg;
+import homotopymri.options.RunOptions;
+import homotopymri.options.StudyOptions;
 import homotopymri.text.Html;
 import homotopymri.text.Labels;
 import homotopymri.text.Numbers;
 import homotopymri.text.Version;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A study as one web page that needs no other file, no script and no network. */
 final class Report {
@@ -32,13 +34,13 @@ final class Report {
     this.summary = summary;
   }
 
-  String page(long expectedRows, List<String> failures, Examples examples) {
+  String page(List<String> problems, Examples examples) {
     html.append("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">")
         .append(
             "<meta name=\"viewport\" content=\"width=device-width\"><title>Undersampling"
                 + " study</title>")
         .append("<style>" + STYLE + "</style></head><body>\n<h1>Undersampling study</h1>\n");
-    introduce(expectedRows, failures);
+    introduce(problems);
     element("h2", "Quality against acceleration");
     List<Chart> ssim = summary.curves(Row.Figure.SSIM, "SSIM");
     List<Chart> psnr = summary.curves(Row.Figure.PSNR, "PSNR (dB)");
@@ -58,7 +60,7 @@ final class Report {
     return html.append("</body></html>\n").toString();
   }
 
-  private void introduce(long expectedRows, List<String> failures) {
+  private void introduce(List<String> problems) {
     Plan plan = results.plan;
     element(
         "p",
@@ -71,36 +73,32 @@ final class Report {
             + ". Each scan's slices and seeds are averaged; bars and ± give the 95 % confidence"
             + " interval of the mean over scans, where there are several. PSNR and SSIM are on"
             + " magnitudes, with the maximum of each "
-            + Labels.of(plan.peak)
+            + Labels.of(plan.values.get(RunOptions.PEAK))
             + " as the peak."
-            + (plan.relativeNoise ? " Noise levels are shares of each scan's maximum." : ""));
-    List<String> problems = new ArrayList<>();
-    if (results.all().size() < expectedRows) {
-      problems.add(
-          "This study is not complete: it has "
-              + results.all().size()
-              + " of "
-              + expectedRows
-              + " rows.");
-    }
-    failures.forEach(failure -> problems.add("Left out: " + failure));
-    problems.forEach(
-        problem ->
-            html.append("<p class=\"problem\">").append(Html.escape(problem)).append("</p>\n"));
+            + (plan.values.get(StudyOptions.RELATIVE_NOISE)
+                ? " Noise levels are shares of each scan's maximum."
+                : ""));
+    Stream.concat(
+            problems.stream(),
+            Staleness.changes(results).stream()
+                .map(change -> change + " The pictures are of the latter."))
+        .forEach(
+            problem ->
+                html.append("<p class=\"problem\">").append(Html.escape(problem)).append("</p>\n"));
   }
 
   private void means() {
     element("h2", "Means");
     html.append("<table>");
     row("th", "sampling", "method", "R reached", "PSNR (dB)", "SSIM", "NRMSE", "seconds", "scans");
-    for (int sampling = 0; sampling < results.samplings.size(); sampling++) {
-      for (int method = 0; method < results.methods.size(); method++) {
+    for (int sampling = 0; sampling < results.plan.samplings.size(); sampling++) {
+      for (int method = 0; method < results.plan.contenders.size(); method++) {
         Estimate reached = summary.of(sampling, method, Row.Figure.ACCELERATION);
         if (reached.count > 0) {
           row(
               "td",
-              results.samplings.get(sampling).describe(),
-              results.methods.get(method).toString(),
+              results.plan.samplings.get(sampling).describe(),
+              results.plan.contenders.get(method).name,
               Numbers.fixed(reached.mean, 2),
               summary.of(sampling, method, Row.Figure.PSNR).describe(2),
               summary.of(sampling, method, Row.Figure.SSIM).describe(3),
@@ -120,8 +118,8 @@ final class Report {
         "Both methods get the same samples and noise, and the difference is taken scan by scan.");
     html.append("<table>");
     row("th", "sampling", "methods", "PSNR (dB)", "SSIM", "scans with higher PSNR");
-    for (int sampling = 0; sampling < results.samplings.size(); sampling++) {
-      for (int method = 1; method < results.methods.size(); method++) {
+    for (int sampling = 0; sampling < results.plan.samplings.size(); sampling++) {
+      for (int method = 1; method < results.plan.contenders.size(); method++) {
         for (int other = 0; other < method; other++) {
           pair(sampling, method, other);
         }
@@ -136,8 +134,10 @@ final class Report {
     if (gain.count > 0) {
       row(
           "td",
-          results.samplings.get(sampling).describe(),
-          results.methods.get(method) + " − " + results.methods.get(other),
+          results.plan.samplings.get(sampling).describe(),
+          results.plan.contenders.get(method).name
+              + " − "
+              + results.plan.contenders.get(other).name,
           gain.describe(2),
           new Estimate(summary.differences(sampling, method, other, Row.Figure.SSIM)).describe(3),
           Arrays.stream(gains).filter(difference -> difference > 0).count() + " of " + gain.count);

@@ -2,7 +2,6 @@ package homotopymri.study;
 
 import homotopymri.BadInputException;
 import homotopymri.io.write.Outputs;
-import homotopymri.recon.Method;
 import homotopymri.text.Csv;
 import homotopymri.text.Numbers;
 import java.io.IOException;
@@ -17,27 +16,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The finished rows of a study, each once, in the order of its grid. Thread-safe. */
 final class Results {
   private static final int FIRST_FIGURE = 7;
+  private static final int CHECKSUM = 12;
 
   final Plan plan;
-  final List<Sampling> samplings;
-  final List<Method> methods;
+
   private final Map<String, Integer> scanIndex = new HashMap<>();
   private final Map<String, Integer> samplingIndex = new HashMap<>();
+  private final Map<String, Integer> methodIndex = new HashMap<>();
   private final NavigableSet<Row> rows = new ConcurrentSkipListSet<>(Row.ORDER);
 
   Results(Plan plan) {
     this.plan = plan;
-    samplings = plan.samplings();
-    methods = new ArrayList<>(plan.methods);
+
+    plan.contenders.forEach(contender -> methodIndex.put(contender.name, methodIndex.size()));
     plan.scans.forEach(scan -> scanIndex.put(scan.label, scanIndex.size()));
-    samplings.forEach(
+    plan.samplings.forEach(
         sampling -> samplingIndex.put(Csv.row(sampling.cells()), samplingIndex.size()));
-    if (samplingIndex.size() < samplings.size() || scanIndex.size() < plan.scans.size()) {
+    if (samplingIndex.size() < plan.samplings.size() || scanIndex.size() < plan.scans.size()) {
       throw new BadInputException(
           "Two scans or conditions of the study cannot be told apart. Give each once.");
     }
@@ -57,7 +58,7 @@ final class Results {
   }
 
   private static Row probe(Row.Unit unit, int method) {
-    return new Row(unit, method, new double[0], 0);
+    return new Row(unit, method, new double[0], 0, 0);
   }
 
   /** Keeps the figures as the file does, so that a resumed study sums the same numbers. */
@@ -66,29 +67,41 @@ final class Results {
     rows.add(row);
   }
 
+  boolean isOutdated(Row row) {
+    return row.revision != plan.contenders.get(row.method).revision;
+  }
+
   String line(Row row) {
     List<Object> cells =
         new ArrayList<>(Arrays.asList(plan.scans.get(row.unit.scan).label, row.unit.slice + 1));
-    cells.addAll(samplings.get(row.unit.sampling).cells());
-    Collections.addAll(cells, row.unit.seed, methods.get(row.method));
+    cells.addAll(plan.samplings.get(row.unit.sampling).cells());
+    Collections.addAll(cells, row.unit.seed, plan.contenders.get(row.method).name);
     Arrays.stream(row.figures).forEach(cells::add);
-    cells.add(row.checksum);
+    Collections.addAll(cells, row.checksum, row.revision);
     return Csv.row(cells);
   }
 
-  /** Adds the rows of a file that are not here yet. */
+  /** Adds the rows of a file that are not here yet. Refuses those that do not go with the rest. */
   void load(Path file) {
-    StudyCsv.read(
+    int[] revisions = new int[plan.contenders.size()];
+    Arrays.fill(revisions, -1);
+    rows.forEach(row -> revisions[row.method] = row.revision);
+    read(
         file,
-        true,
-        Row.COLUMNS,
-        cells -> {
-          try {
-            add(parse(cells));
-          } catch (IllegalArgumentException e) {
-            throw StudyCsv.damaged(
-                file, "the row " + String.join(",", cells) + " is not one of this study");
+        row -> {
+          if (revisions[row.method] >= 0 && revisions[row.method] != row.revision) {
+            throw new BadInputException(
+                file
+                    + " has rows of revision "
+                    + row.revision
+                    + " of "
+                    + plan.contenders.get(row.method).name
+                    + ", and other rows are of revision "
+                    + revisions[row.method]
+                    + ". Run the older part again with --recompute.");
           }
+          revisions[row.method] = row.revision;
+          add(row);
         });
     for (int scan = 0; scan < plan.scans.size(); scan++) {
       if (ofScan(scan).stream().mapToLong(row -> row.checksum).distinct().count() > 1) {
@@ -97,6 +110,25 @@ final class Results {
             "its rows of " + plan.scans.get(scan).label + " come from other data than the rest");
       }
     }
+  }
+
+  /** Hands over each row of a file of this study, in any format. */
+  void read(Path file, Consumer<Row> each) {
+    StudyCsv.read(
+        file,
+        true,
+        Row.COLUMNS,
+        Row.FORMAT_1_COLUMNS,
+        cells -> {
+          Row row;
+          try {
+            row = parse(cells);
+          } catch (IllegalArgumentException e) {
+            throw StudyCsv.damaged(
+                file, "the row " + String.join(",", cells) + " is not one of this study");
+          }
+          each.accept(row);
+        });
   }
 
   private Row parse(List<String> cells) {
@@ -109,14 +141,21 @@ final class Results {
             Integer.parseInt(cells.get(1)) - 1,
             samplingIndex.getOrDefault(key, -1),
             Integer.parseInt(cells.get(5)));
-    int method = methods.indexOf(Method.of(cells.get(6)));
+    int method = methodIndex.getOrDefault(cells.get(6), -1);
     if (IntStream.of(scan, unit.slice, unit.sampling, unit.seed, plan.seeds - 1 - unit.seed, method)
         .anyMatch(index -> index < 0)) {
       throw new IllegalArgumentException("Outside the grid.");
     }
     double[] figures =
-        cells.subList(FIRST_FIGURE, cells.size() - 1).stream().mapToDouble(Csv::number).toArray();
-    return new Row(unit, method, figures, Long.parseLong(cells.get(cells.size() - 1)));
+        cells.subList(FIRST_FIGURE, CHECKSUM).stream().mapToDouble(Csv::number).toArray();
+    return new Row(
+        unit,
+        method,
+        figures,
+        Long.parseLong(cells.get(CHECKSUM)),
+        cells.size() == Row.FORMAT_1_COLUMNS
+            ? 1
+            : Integer.parseUnsignedInt(cells.get(CHECKSUM + 1)));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -22,7 +22,11 @@ final class Row {
               "nrmse",
               "true_acceleration",
               "seconds",
-              "checksum"));
+              "checksum",
+              "revision"));
+
+  /** Format 1 had no revision, and all its methods were of the first. */
+  static final int FORMAT_1_COLUMNS = 13;
 
   static final Comparator<Row> ORDER =
       Comparator.<Row>comparingInt(row -> row.unit.scan)
@@ -40,7 +44,11 @@ final class Row {
   /** Of the scan's and the masks' values, which shows if a file is replaced between two runs. */
   final long checksum;
 
-  Row(Unit unit, int method, double[] figures, long checksum) {
+  /** Of the method that made it. */
+  final int revision;
+
+  Row(Unit unit, int method, double[] figures, long checksum, int revision) {
+    this.revision = revision;
     this.unit = unit;
     this.method = method;
     this.figures = figures;

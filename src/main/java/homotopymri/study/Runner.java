@@ -1,12 +1,15 @@
 package homotopymri.study;
 
 import homotopymri.BadInputException;
+import homotopymri.job.Attempt;
+import homotopymri.job.Budget;
 import homotopymri.job.Progress;
+import homotopymri.job.SampledSlice;
 import homotopymri.kernel.Workers;
-import homotopymri.recon.PathListener;
-import homotopymri.recon.Settings;
+import homotopymri.metrics.Quality;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,6 +20,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Works through the missing rows on all threads, with only the scans in use held open. */
@@ -48,32 +53,35 @@ final class Runner {
   }
 
   private int addMissing(int scan, List<Row.Unit> missing) {
-    int seeds = results.plan.seeds;
-    int perSlice = results.samplings.size() * seeds;
-    int units = survey.slices[scan] * perSlice;
+    List<Row.Unit> units =
+        results.plan.units(scan, survey.slices[scan]).collect(Collectors.toList());
     int before = missing.size();
-    for (int i = 0; i < units; i++) {
-      Row.Unit unit = new Row.Unit(scan, i / perSlice, i % perSlice / seeds, i % seeds);
+    for (int i = 0; i < units.size(); i++) {
+      Row.Unit unit = units.get(i);
       // A scan's share does not depend on whether the others can be read.
-      if (shard.holds((long) scan * units + i)
-          && !IntStream.range(0, results.methods.size())
-              .allMatch(method -> results.has(unit, method))) {
+      if (shard.holds((long) scan * units.size() + i) && lacking(unit).length > 0) {
         missing.add(unit);
       }
     }
     return missing.size() - before;
   }
 
+  private int[] lacking(Row.Unit unit) {
+    return IntStream.range(0, results.plan.contenders.size())
+        .filter(method -> !results.has(unit, method))
+        .toArray();
+  }
+
   void run(int threads, Consumer<Row> finished, Progress progress) {
     int total = Arrays.stream(unfinished).sum();
-    int atOnce = Math.max(1, Math.min(total, Math.min(threads, survey.atOnce)));
+    Budget budget = new Budget(survey.footprint, total, threads, notes);
     AtomicInteger done = new AtomicInteger();
-    PathListener poll = (step, share, image) -> progress.reached((double) done.get() / total);
-    try (Workers workers = new Workers(atOnce)) {
+    Progress poll = share -> progress.reached((double) done.get() / total);
+    try (Workers workers = new Workers(budget.atOnce)) {
       workers.run(
           total,
           (task, worker) -> {
-            complete(next(), threads / atOnce, poll, finished);
+            complete(next(), budget.threadsEach, poll, finished);
             progress.reached((double) done.incrementAndGet() / total);
           });
     } finally {
@@ -88,33 +96,57 @@ final class Runner {
     return queue.next();
   }
 
-  private void complete(Row.Unit unit, int threads, PathListener poll, Consumer<Row> finished) {
-    for (int method = 0; method < results.methods.size(); method++) {
-      if (!results.has(unit, method)) {
-        Settings settings = Settings.of(results.methods.get(method)).withThreads(threads);
-        int index = method;
-        measure(unit, settings, poll)
-            .ifPresent(
-                figures ->
-                    finished.accept(new Row(unit, index, figures, survey.checksums[unit.scan])));
-      }
-    }
+  private void complete(Row.Unit unit, int threads, Progress poll, Consumer<Row> finished) {
+    guarded(unit, () -> subject(unit.scan).sample(unit))
+        .ifPresent(
+            slice -> {
+              for (int method : lacking(unit)) {
+                guarded(unit, () -> measure(unit, slice, method, threads, poll))
+                    .ifPresent(finished);
+              }
+            });
     release(unit.scan);
   }
 
-  private Optional<double[]> measure(Row.Unit unit, Settings settings, PathListener poll) {
+  /** A scan that is refused is recorded, and the study goes on. */
+  private <T> Optional<T> guarded(Row.Unit unit, Supplier<T> work) {
     try {
-      Subject subject = subject(unit.scan);
-      return Optional.of(
-          subject.score(subject.acquire(unit), subject.scan.image(unit.slice), settings, poll));
+      return Optional.of(work.get());
     } catch (BadInputException e) {
       failures.add(results.plan.scans.get(unit.scan), e);
       return Optional.empty();
     }
   }
 
+  private Row measure(Row.Unit unit, SampledSlice slice, int method, int threads, Progress poll) {
+    Contender contender = results.plan.contenders.get(method);
+    Attempt attempt = contender.reconstruct(slice, threads, poll);
+    String condition =
+        results.plan.scans.get(unit.scan).label
+            + " ("
+            + results.plan.samplings.get(unit.sampling).describe()
+            + ")";
+    if (attempt.diverged()) {
+      notes.warn(
+          Attempt.divergence(
+              "slice " + (unit.slice + 1) + " of " + condition + " with " + contender.name));
+    }
+    Optional<Quality> quality = slice.reference.map(reference -> reference.quality(attempt.image));
+    if (!quality.isPresent()) {
+      notes.note(condition + " has no scores, as the mask leaves out nothing that was measured.");
+    }
+    double[] figures = {
+      quality.map(Quality::psnr).orElse(Double.NaN),
+      quality.map(Quality::ssim).orElse(Double.NaN),
+      quality.map(Quality::nrmse).orElse(Double.NaN),
+      slice.mask().acceleration(),
+      Double.parseDouble(Numbers.significant(attempt.seconds, 3))
+    };
+    return new Row(unit, method, figures, survey.checksums[unit.scan], contender.revision);
+  }
+
   private synchronized Subject subject(int scan) {
-    return open.computeIfAbsent(scan, index -> new Subject(results, index, masks, notes));
+    return open.computeIfAbsent(scan, index -> new Subject(results.plan, index, masks, notes));
   }
 
   private synchronized void release(int scan) {

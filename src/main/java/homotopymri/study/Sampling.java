@@ -1,13 +1,10 @@
 package homotopymri.study;
 
-import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
-import homotopymri.job.Scan;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
-import homotopymri.text.Notes;
+import homotopymri.scan.Scan;
+import homotopymri.scan.Source;
 import homotopymri.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +21,9 @@ final class Sampling {
 
   final double noise;
   private final @Nullable MaskDesign design;
-  private final @Nullable Source file;
+
+  /** Null for a pattern. */
+  final @Nullable Source file;
 
   Sampling(Pattern pattern, MaskDesign design, double acceleration, double noise) {
     name = pattern.toString();
@@ -49,13 +48,7 @@ final class Sampling {
 
   /** For a pattern. */
   Mask draw(Scan scan, int seed) {
-    return Objects.requireNonNull(design).withSeed(seed).generate(scan.width(), scan.height());
-  }
-
-  /** For the user's mask. */
-  Dataset open(Scan scan, Notes notes) {
-    return Objects.requireNonNull(file)
-        .open(Wanted.as(Role.MASK).near(scan.width(), scan.height()), notes);
+    return Objects.requireNonNull(design).withSeed(seed).generate(scan.width, scan.height);
   }
 
   /** Whether its mask depends on nothing but the seed and the size. */

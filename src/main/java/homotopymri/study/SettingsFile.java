@@ -1,14 +1,10 @@
 package homotopymri.study;
 
 import homotopymri.BadInputException;
-import homotopymri.job.Layout;
-import homotopymri.job.Peak;
-import homotopymri.recon.Method;
-import homotopymri.sampling.Pattern;
-import homotopymri.sampling.PhaseEncode;
-import homotopymri.text.Csv;
-import homotopymri.text.Labels;
-import homotopymri.text.Numbers;
+import homotopymri.options.Option;
+import homotopymri.options.StudyOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.Source;
 import homotopymri.text.Table;
 import homotopymri.text.Version;
 import java.nio.file.Path;
@@ -17,130 +13,151 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A plan as rows of key, value and location: the record by which a study folder is resumed. */
+/**
+ * A plan as rows of key, value and location: the record by which a study folder is resumed. The
+ * keys are the names of the study's options; one that a folder lacks has its default.
+ */
 final class SettingsFile {
-  private static final String FORMAT = "1";
+  /** Format 2 adds each scan's number of slices here, and its method's revision to each row. */
+  private static final int FORMAT = 2;
 
-  /** Moving the scans, or a new release, changes no result. */
+  private static final List<String> COLUMNS =
+      Collections.unmodifiableList(Arrays.asList("key", "value", "location"));
   private static final String RELEASE = "written_by";
+  private static final String SLICES = "slices";
 
-  private SettingsFile() {}
+  final Plan plan;
 
-  static Table of(Plan plan) {
-    Table table = new Table("key", "value", "location");
-    BiConsumer<String, Object> put =
-        (key, value) ->
-            table.add(key, value instanceof Double ? exact((Double) value) : value.toString(), "");
-    put.accept("format", FORMAT);
-    put.accept(RELEASE, Version.describe());
-    plan.patterns.forEach(pattern -> put.accept("patterns", pattern));
-    plan.accelerations.forEach(acceleration -> put.accept("accelerations", acceleration));
-    (plan.noiseLevels.isEmpty() ? Collections.singleton(0.0) : plan.noiseLevels)
-        .forEach(level -> put.accept("noise", level));
-    plan.methods.forEach(method -> put.accept("methods", method));
-    put.accept("seeds", plan.seeds);
-    put.accept("kspace", plan.kspace);
-    put.accept("relative-noise", plan.relativeNoise);
-    put.accept("peak", Labels.of(plan.peak));
-    put.accept("centre", plan.drawing.centre);
-    put.accept("phase-encode", Labels.of(plan.drawing.phaseEncode));
-    put.accept("partial-fourier", plan.drawing.partialFourier);
-    put.accept("axes", plan.reading.axes);
-    put.accept("kspace-layout", Labels.of(plan.reading.kspaceLayout));
-    put.accept("origin", Labels.of(plan.reading.origin));
-    put.accept("mask-layout", Labels.of(plan.reading.maskLayout));
-    put.accept("invert-mask", plan.reading.invertMask);
-    put.accept("transpose-mask", plan.reading.transposeMask);
-    plan.masks.forEach(mask -> table.add("masks", mask.label, mask.location));
-    plan.scans.forEach(scan -> table.add("images", scan.label, scan.location));
-    return table;
+  /** For each scan; 0 where it is not known. */
+  final int[] slices;
+
+  SettingsFile(Plan plan, int[] slices) {
+    this.plan = plan;
+    this.slices = slices;
   }
 
-  private static String exact(double value) {
-    return Double.isNaN(value) ? "" : Numbers.significant(value, 17);
+  /** With the counts of {@code others} where they are known. */
+  SettingsFile knowing(int[] others) {
+    return new SettingsFile(
+        plan,
+        IntStream.range(0, slices.length)
+            .map(i -> others[i] > 0 ? others[i] : slices[i])
+            .toArray());
   }
 
-  static Plan read(Path file) {
-    Plan plan = new Plan();
-    List<List<String>> rows = new ArrayList<>();
-    StudyCsv.read(file, false, of(plan).columns, rows::add);
-    if (rows.isEmpty() || !rows.get(0).subList(0, 2).equals(Arrays.asList("format", FORMAT))) {
+  private static List<Option<?>> stored() {
+    return StudyOptions.COMMAND.options().stream()
+        .filter(Option::isStored)
+        .collect(Collectors.toList());
+  }
+
+  String csv() {
+    Table table = new Table(COLUMNS.toArray(new String[0]));
+    table.add("format", FORMAT, "");
+    table.add(RELEASE, Version.describe(), "");
+    for (Option<?> option : stored()) {
+      List<String> texts = plan.values.texts(option);
+      (texts.isEmpty() && !option.isMany() ? Collections.singletonList("") : texts)
+          .forEach(text -> table.add(option.name, text, ""));
+    }
+    plan.masks.forEach(mask -> table.add(StudyOptions.MASKS.name, mask.label, mask.location));
+    plan.scans.forEach(scan -> table.add(StudyOptions.IMAGES.name, scan.label, scan.location));
+    IntStream.range(0, slices.length)
+        .filter(scan -> slices[scan] > 0)
+        .forEach(scan -> table.add(SLICES, slices[scan], plan.scans.get(scan).label));
+    return table.csv();
+  }
+
+  static SettingsFile read(Path file) {
+    Map<String, List<List<String>>> rows = new LinkedHashMap<>();
+    StudyCsv.read(
+        file,
+        false,
+        COLUMNS,
+        COLUMNS.size(),
+        row -> rows.computeIfAbsent(row.get(0), key -> new ArrayList<>()).add(row));
+    if (!take(rows, "format")
+        .findFirst()
+        .filter(row -> row.get(1).matches("[1-" + FORMAT + "]"))
+        .isPresent()) {
       throw new BadInputException(
           file
-              + " is not of format "
+              + " is not of format 1 to "
               + FORMAT
               + ". Open it with the release that wrote it, or a later one.");
     }
+    rows.remove(RELEASE);
     try {
-      rows.forEach(row -> set(plan, row.get(0), row.get(1), row.get(2)));
-      plan.samplings();
+      return parse(rows);
     } catch (IllegalArgumentException e) {
       throw StudyCsv.damaged(file, String.valueOf(e.getMessage()));
     }
-    return plan;
   }
 
-  private static void set(Plan plan, String key, String value, String location) {
-    Map<String, Runnable> setters = new HashMap<>();
-    setters.put("format", () -> {});
-    setters.put(RELEASE, () -> {});
-    setters.put("patterns", () -> plan.patterns.add(Pattern.of(value)));
-    setters.put("accelerations", () -> plan.accelerations.add(Csv.number(value)));
-    setters.put("noise", () -> plan.noiseLevels.add(Csv.number(value)));
-    setters.put("methods", () -> plan.methods.add(Method.of(value)));
-    setters.put("seeds", () -> plan.seeds = Integer.parseInt(value));
-    setters.put("kspace", () -> plan.kspace = Boolean.parseBoolean(value));
-    setters.put("relative-noise", () -> plan.relativeNoise = Boolean.parseBoolean(value));
-    setters.put("peak", () -> plan.peak = Labels.parse(Peak.class, key, value));
-    setters.put("centre", () -> plan.drawing.centre = Csv.number(value));
-    setters.put(
-        "phase-encode",
-        () -> plan.drawing.phaseEncode = Labels.parse(PhaseEncode.class, key, value));
-    setters.put("partial-fourier", () -> plan.drawing.partialFourier = Csv.number(value));
-    setters.put("axes", () -> plan.reading.axes = value);
-    setters.put(
-        "kspace-layout", () -> plan.reading.kspaceLayout = Labels.parse(Layout.class, key, value));
-    setters.put("origin", () -> plan.reading.origin = Labels.parse(Layout.class, key, value));
-    setters.put(
-        "mask-layout", () -> plan.reading.maskLayout = Labels.parse(Layout.class, key, value));
-    setters.put("invert-mask", () -> plan.reading.invertMask = Boolean.parseBoolean(value));
-    setters.put("transpose-mask", () -> plan.reading.transposeMask = Boolean.parseBoolean(value));
-    setters.put("masks", () -> plan.masks.add(new Source(value, location)));
-    setters.put("images", () -> plan.scans.add(new Source(value, location)));
-    if (!setters.containsKey(key)) {
-      throw new IllegalArgumentException("there is no setting '" + key + "'");
-    }
-    setters.get(key).run();
+  private static Stream<List<String>> take(Map<String, List<List<String>>> rows, String key) {
+    List<List<String>> taken = rows.remove(key);
+    return taken == null ? Stream.empty() : taken.stream();
   }
 
-  /** Refuses a plan whose results would not be those of {@code stored}. */
-  static void requireSame(Plan stored, Plan asked, Path folder) {
-    Map<String, List<String>> before = values(stored);
-    Map<String, List<String>> now = values(asked);
-    Set<String> keys = new LinkedHashSet<>(before.keySet());
-    keys.addAll(now.keySet());
-    for (String key : keys) {
-      List<String> old = before.getOrDefault(key, Collections.emptyList());
-      List<String> fresh = now.getOrDefault(key, Collections.emptyList());
-      if (!old.equals(fresh)) {
-        throw new BadInputException(
-            folder
-                + " holds a study with other settings: its "
-                + key
-                + " setting is "
-                + brief(old, fresh)
-                + ", not "
-                + brief(fresh, old)
-                + ". Use the same settings to resume it, or another folder.");
+  private static SettingsFile parse(Map<String, List<List<String>>> rows) {
+    Values values = Values.NONE;
+    for (Option<?> option : stored()) {
+      if (rows.containsKey(option.name)) {
+        values =
+            values.with(
+                option,
+                take(rows, option.name).map(row -> row.get(1)).collect(Collectors.toList()));
       }
     }
+    Function<Option<?>, List<Source>> sources =
+        option ->
+            take(rows, option.name)
+                .map(row -> new Source(row.get(1), row.get(2)))
+                .collect(Collectors.toList());
+    Plan plan =
+        new Plan(values, sources.apply(StudyOptions.IMAGES), sources.apply(StudyOptions.MASKS));
+    Map<String, Integer> counts = new HashMap<>();
+    take(rows, SLICES).forEach(row -> counts.put(row.get(2), Integer.parseInt(row.get(1))));
+    if (!rows.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no setting '" + rows.keySet().iterator().next() + "'");
+    }
+    int[] slices =
+        plan.scans.stream().mapToInt(scan -> counts.getOrDefault(scan.label, 0)).toArray();
+    if (Arrays.stream(slices).anyMatch(count -> count < 0)
+        || plan.rows(slices) > Survey.MOST_ROWS) {
+      throw new IllegalArgumentException("no study has such numbers of slices");
+    }
+    return new SettingsFile(plan, slices);
+  }
+
+  /** Refuses a plan whose results would not be those of this one. Moving the scans changes none. */
+  void requireSame(Plan asked, Path folder) {
+    Map<String, List<String>> now = values(asked);
+    values(plan)
+        .forEach(
+            (key, old) -> {
+              List<String> fresh = now.getOrDefault(key, Collections.emptyList());
+              if (!old.equals(fresh)) {
+                throw new BadInputException(
+                    folder
+                        + " holds a study with other settings: its "
+                        + key
+                        + " setting is "
+                        + brief(old, fresh)
+                        + ", not "
+                        + brief(fresh, old)
+                        + ". Use the same settings to resume it, or another folder.");
+              }
+            });
   }
 
   /** From the first value that differs, if the list is long. */
@@ -160,38 +177,34 @@ final class SettingsFile {
 
   private static Map<String, List<String>> values(Plan plan) {
     Map<String, List<String>> values = new LinkedHashMap<>();
-    of(plan)
-        .rows
-        .forEach(
-            row ->
-                values
-                    .computeIfAbsent(row.get(0).toString(), key -> new ArrayList<>())
-                    .add(row.get(1).toString()));
+    stored().forEach(option -> values.put(option.name, plan.values.texts(option)));
+    values.put(
+        StudyOptions.MASKS.name,
+        plan.masks.stream().map(mask -> mask.label).collect(Collectors.toList()));
+    values.put(
+        StudyOptions.IMAGES.name,
+        plan.scans.stream().map(scan -> scan.label).collect(Collectors.toList()));
     return values;
   }
 
   /** The command line, for a POSIX shell, that runs the plan. Defaults are left out. */
   static String command(Plan plan) {
-    Map<String, List<String>> defaults = values(new Plan());
     StringJoiner command = new StringJoiner(" ").add("hmri study --images");
     plan.scans.forEach(
         scan -> command.add(quoted(scan.location.isEmpty() ? scan.label : scan.location)));
-    values(plan)
-        .forEach(
-            (key, values) -> {
-              if (key.equals("masks")) {
-                command.add("--masks");
-                plan.masks.forEach(mask -> command.add(quoted(mask.location)));
-              } else if (!key.equals("images")
-                  && (key.equals("methods") || !values.equals(defaults.get(key)))) {
-                command.add(
-                    "--"
-                        + key
-                        + (values.get(0).equals("true")
-                            ? ""
-                            : " " + quoted(String.join(",", values))));
-              }
-            });
+    for (Option<?> option : stored()) {
+      if (plan.values.differs(option)) {
+        command.add(
+            option.flags().get(0)
+                + (option.kind == Option.Kind.SWITCH
+                    ? ""
+                    : " " + quoted(String.join(",", plan.values.texts(option)))));
+      }
+    }
+    if (!plan.masks.isEmpty()) {
+      command.add("--masks");
+      plan.masks.forEach(mask -> command.add(quoted(mask.location)));
+    }
     return command.add("--out study").toString();
   }
 

@@ -3,8 +3,8 @@ package homotopymri.study;
 import homotopymri.BadInputException;
 
 /** One of N parts of a study. It follows from the plan alone, so the parts need not talk. */
-public final class Shard {
-  public static final Shard ALL = new Shard(1, 1);
+final class Shard {
+  static final Shard ALL = new Shard(1, 1);
 
   final int number;
   final int count;
@@ -15,7 +15,7 @@ public final class Shard {
   }
 
   /** Reads I/N. Shard 0 is shard N, so that a job array may count from 0 or from 1. */
-  public static Shard parse(String text) {
+  static Shard parse(String text) {
     String[] parts = text.trim().split("/", -1);
     if (text.trim().matches("\\d{1,6}/\\d{1,6}")) {
       int number = Integer.parseInt(parts[0]);

@@ -6,7 +6,7 @@ import homotopymri.io.Format;
 import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Location;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
+import homotopymri.scan.Source;
 import homotopymri.text.Notes;
 import java.io.File;
 import java.io.IOException;
@@ -28,11 +28,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the scans in the files and folders that a user names. */
-public final class Sources {
+final class Sources {
   private Sources() {}
 
   /** Folders are searched through, apart from the study's own {@code output}, and hidden files. */
-  public static List<Source> find(List<String> names, Path output, Notes notes) {
+  static List<Source> find(List<String> names, Path output, Notes notes) {
     Set<String> found = new LinkedHashSet<>();
     for (String name : names) {
       Location location = new Location(name);
@@ -86,7 +86,7 @@ public final class Sources {
   /** Slices of one series are one scan; other DICOM files are a scan each. */
   private static List<Path> dicomScans(Path folder, List<Path> entries) {
     try {
-      Datasets.open(folder.toString(), Wanted.as(Role.IMAGE), Notes.NONE).close();
+      Datasets.open(folder.toString(), Role.IMAGE, Notes.NONE).close();
       return Collections.singletonList(folder);
     } catch (BadInputException notOneSeries) {
       return entries.stream()

@@ -2,20 +2,21 @@ package homotopymri.study;
 
 import homotopymri.BadInputException;
 import homotopymri.chart.Chart;
+import homotopymri.io.FileErrors;
 import homotopymri.io.write.Outputs;
 import homotopymri.job.Progress;
-import homotopymri.recon.Method;
-import homotopymri.recon.Settings;
+import homotopymri.options.RunOptions;
+import homotopymri.options.StudyOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.Source;
 import homotopymri.text.Notes;
 import homotopymri.text.Table;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** Runs a plan into a folder, or goes on where an earlier run in that folder ended. */
 public final class Study {
@@ -31,29 +32,45 @@ public final class Study {
   private final int rows;
   private final Path report;
 
-  private Study(Results results, List<String> failures, Path folder) {
+  /** Writes the summary and the report, which lists {@code problems}. */
+  private Study(
+      Results results, List<String> failures, List<String> problems, int threads, Path folder) {
     Summary statistics = new Summary(results);
     summary = statistics.table();
     charts = statistics.curves(Row.Figure.PSNR, "PSNR (dB)");
     this.failures = failures;
     rows = results.all().size();
     report = folder.resolve(StudyFolder.REPORT);
+    Outputs.replace(folder.resolve(StudyFolder.SUMMARY), Outputs.text(summary.csv()));
+    Outputs.replace(
+        report,
+        Outputs.text(
+            new Report(results, statistics).page(problems, new Examples(results, threads))));
   }
 
-  public static Study run(
-      Plan plan, Path out, Shard shard, int threads, Notes notes, Progress progress) {
+  /** Runs what {@code values} ask for, with the images that are {@code open} as the first scans. */
+  public static Study run(Values values, List<Source> open, Notes notes, Progress progress) {
+    Path out = FileErrors.path(values.get(StudyOptions.OUT));
+    Shard shard = Shard.parse(values.get(StudyOptions.SHARD));
+    int threads = RunOptions.threads(values);
+    List<Source> scans = new ArrayList<>(open);
+    scans.addAll(Sources.find(values.all(StudyOptions.IMAGES), out, notes));
+    Plan plan = new Plan(values, scans, Sources.find(values.all(StudyOptions.MASKS), out, notes));
     Results results = new Results(plan);
-    Settings.of(Method.ZERO_FILLED).withThreads(threads);
     Outputs.prepareFolder(out);
     Failures failures = new Failures(notes);
-    Survey survey = new Survey(results, failures, notes, progress);
-    if (Arrays.stream(survey.slices).sum() == 0) {
+    Survey survey = new Survey(plan, failures, notes, progress);
+    if (plan.rows(survey.slices) == 0) {
       throw new BadInputException(
           "No scan of the study can be used. " + failures.messages().get(0));
     }
     try (StudyFolder folder = new StudyFolder(out, plan, shard)) {
+      if (values.get(StudyOptions.RECOMPUTE)) {
+        folder.supersede(row -> results.isOutdated(row) || survey.contradicts(row), notes);
+      }
       StudyFolder.load(out, results);
-      survey.requireUnchanged(results, out);
+      Staleness.check(results, survey, out, notes);
+      int[] slices = folder.record(survey.slices);
       if (!results.all().isEmpty()) {
         notes.note(out + " has " + results.all().size() + " finished rows, which are kept.");
       }
@@ -63,57 +80,60 @@ public final class Study {
             results.add(row);
           };
       new Runner(results, survey, shard, failures, notes).run(threads, finished, progress);
-      long expected =
-          Arrays.stream(survey.slices).asLongStream().sum()
-              * results.samplings.size()
-              * plan.seeds
-              * plan.methods.size();
-      folder.publish(
-          results, () -> writeReport(results, expected, failures.messages(), threads, out));
+      return folder.publish(
+          results,
+          () -> {
+            List<String> problems = Gaps.of(results, slices);
+            failures.messages().forEach(failure -> problems.add("Left out: " + failure));
+            return new Study(results, failures.messages(), problems, threads, out);
+          });
     }
-    return new Study(results, failures.messages(), out);
   }
 
   /** Joins the rows of shards of one study, which ran in {@code parts}, into {@code out}. */
-  public static Study merge(List<Path> parts, Path out) {
-    for (Path part : parts) {
-      if (!Files.exists(part.resolve(StudyFolder.SETTINGS))) {
-        throw new BadInputException(
-            part
-                + " is not a study folder: it has no "
-                + StudyFolder.SETTINGS
-                + ". Check the path.");
-      }
-    }
-    Plan plan = SettingsFile.read(parts.get(0).resolve(StudyFolder.SETTINGS));
+  public static Study merge(List<Path> parts, Path out, Notes notes) {
+    SettingsFile settings = StudyFolder.settings(parts.get(0));
+    Plan plan = settings.plan;
     Results results = new Results(plan);
     for (Path part : parts) {
-      SettingsFile.requireSame(SettingsFile.read(part.resolve(StudyFolder.SETTINGS)), plan, part);
+      SettingsFile ofPart = StudyFolder.settings(part);
+      ofPart.requireSame(plan, part);
+      settings = settings.knowing(ofPart.slices);
       StudyFolder.load(part, results);
     }
     try (StudyFolder folder = new StudyFolder(out, plan, Shard.ALL)) {
       StudyFolder.load(out, results);
-      long expected = leastRows(results);
-      folder.publish(
+      int[] slices = folder.record(counted(settings, notes));
+      Staleness.changes(results).forEach(notes::warn);
+      List<String> gaps = Gaps.of(results, slices);
+      gaps.stream().skip(1).forEach(notes::warn);
+      List<String> failures =
+          gaps.stream()
+              .map(gap -> gap + " Run the missing shards, and merge again.")
+              .collect(Collectors.toList());
+      return folder.publish(
           results,
           () ->
-              writeReport(
-                  results,
-                  expected,
-                  Collections.emptyList(),
-                  Runtime.getRuntime().availableProcessors(),
-                  out));
-      List<String> gaps = new ArrayList<>();
-      if (results.all().size() < expected) {
-        gaps.add(
-            "Only "
-                + results.all().size()
-                + " of at least "
-                + expected
-                + " rows are there. Run the missing shards, and merge again.");
-      }
-      return new Study(results, gaps, out);
+              new Study(results, failures, gaps, Runtime.getRuntime().availableProcessors(), out));
     }
+  }
+
+  /** Each scan's slices. Format 1 did not record them, so then the scan itself is asked. */
+  private static int[] counted(SettingsFile settings, Notes notes) {
+    int[] slices = settings.slices.clone();
+    for (int scan = 0; scan < slices.length; scan++) {
+      if (slices[scan] == 0) {
+        try (Subject subject = new Subject(settings.plan, scan, new HashMap<>(), Notes.NONE)) {
+          slices[scan] = subject.scan.slices;
+        } catch (BadInputException e) {
+          notes.warn(
+              settings.plan.scans.get(scan).label
+                  + " cannot be read from here, and its number of slices is not recorded. If its"
+                  + " last slices have no rows, that goes unnoticed.");
+        }
+      }
+    }
+    return slices;
   }
 
   /** Where the results are, as a sentence. */
@@ -126,29 +146,5 @@ public final class Study {
     return "The study is not complete. "
         + failures.get(0)
         + (failures.size() > 1 ? " The report lists " + (failures.size() - 1) + " more." : "");
-  }
-
-  /** The size of the grid as far as the rows show it: the scans may be out of reach here. */
-  private static long leastRows(Results results) {
-    long slices =
-        IntStream.range(0, results.plan.scans.size())
-            .mapToLong(
-                scan ->
-                    1
-                        + results.ofScan(scan).stream()
-                            .mapToInt(row -> row.unit.slice)
-                            .max()
-                            .orElse(0))
-            .sum();
-    return slices * results.samplings.size() * results.plan.seeds * results.methods.size();
-  }
-
-  private static void writeReport(
-      Results results, long expected, List<String> failures, int threads, Path out) {
-    Summary summary = new Summary(results);
-    Outputs.replace(out.resolve(StudyFolder.SUMMARY), Outputs.text(summary.table().csv()));
-    String page =
-        new Report(results, summary).page(expected, failures, new Examples(results, threads));
-    Outputs.replace(out.resolve(StudyFolder.REPORT), Outputs.text(page));
   }
 }

@@ -23,8 +23,13 @@ import org.apache.commons.csv.CSVRecord;
 final class StudyCsv {
   private StudyCsv() {}
 
-  /** In a {@code journal}, a last line without its end was cut off by a kill, and is left out. */
-  static void read(Path file, boolean journal, List<String> columns, Consumer<List<String>> rows) {
+  /**
+   * In a {@code journal}, a last line without its end was cut off by a kill, and is left out. An
+   * older file may have only the first {@code oldColumns}.
+   */
+  static void read(
+      Path file, boolean journal, List<String> all, int oldColumns, Consumer<List<String>> rows) {
+    List<String> columns = all;
     try (BufferedReader text =
         new BufferedReader(
             new InputStreamReader(
@@ -36,6 +41,7 @@ final class StudyCsv {
       boolean header = true;
       for (CSVRecord record : CSVFormat.DEFAULT.parse(text)) {
         List<String> cells = record.stream().map(Csv::text).collect(Collectors.toList());
+        columns = header && cells.size() == oldColumns ? all.subList(0, oldColumns) : columns;
         if (cells.size() != columns.size() || (header && !cells.equals(columns))) {
           throw damaged(
               file,

@@ -1,137 +1,112 @@
 package homotopymri.study;
 
 import homotopymri.BadInputException;
-import homotopymri.array.Plane;
-import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
-import homotopymri.job.ImageScan;
-import homotopymri.job.KspaceScan;
-import homotopymri.job.Masks;
+import homotopymri.job.SampledSlice;
 import homotopymri.job.Sampler;
-import homotopymri.job.Scan;
-import homotopymri.kernel.Planes;
-import homotopymri.metrics.Quality;
-import homotopymri.recon.Acquisition;
-import homotopymri.recon.PathListener;
-import homotopymri.recon.Reconstructor;
-import homotopymri.recon.Settings;
+import homotopymri.job.Scoring;
+import homotopymri.job.Stated;
+import homotopymri.options.ReadingOptions;
+import homotopymri.options.RunOptions;
+import homotopymri.options.StudyOptions;
 import homotopymri.sampling.Mask;
+import homotopymri.scan.Domain;
+import homotopymri.scan.DomainGuess;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Masks;
+import homotopymri.scan.Reading;
+import homotopymri.scan.Scan;
+import homotopymri.scan.Source;
+import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
-import homotopymri.text.Numbers;
-import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
-/** One scan of a study, opened: it makes the acquisitions and scores their reconstructions. */
+/** One scan of a study, opened. It samples its slices as a single run would. Thread-safe. */
 final class Subject implements AutoCloseable {
+  /** As the plan's first sampling has it. */
   final Scan scan;
-  private final Results grid;
-  private final Notes notes;
+
+  private final Plan plan;
+  private final Source source;
+  private final Inputs inputs;
+  private final Reading reading;
+  private final Domain domain;
   private final Map<String, Mask> drawnMasks;
-  private final Map<String, Dataset> maskFiles = new HashMap<>();
-  private final Map<String, Masks> ownMasks = new HashMap<>();
+
+  /** By the size of the user's mask, which may change how the scan is read. */
+  private final Map<String, Scan> scans = new HashMap<>();
+
+  private final Map<Source, Masks> ownMasks = new HashMap<>();
 
   /** {@code drawnMasks} is shared between scans, which mostly have one size. */
-  Subject(Results grid, int index, Map<String, Mask> drawnMasks, Notes notes) {
-    this.grid = grid;
-    this.notes = notes;
+  Subject(Plan plan, int index, Map<String, Mask> drawnMasks, Notes notes) {
+    this.plan = plan;
     this.drawnMasks = drawnMasks;
-    Plan plan = grid.plan;
-    Source source = plan.scans.get(index);
-    boolean kspace = plan.kspace || source.declaresKspace() || resemblesKspace(source, plan, notes);
-    Dataset data =
-        source.open(
-            Wanted.as(kspace ? Role.KSPACE : Role.IMAGE).withAxes(plan.reading.axes), notes);
+    source = plan.scans.get(index);
+    reading = ReadingOptions.reading(plan.values);
+    domain =
+        plan.values.get(StudyOptions.KSPACE)
+            ? Domain.KSPACE
+            : DomainGuess.of(source, reading.axes, "--kspace", notes);
+    inputs = new Inputs(notes);
     try {
-      scan = kspace ? fullKspace(data, plan, notes) : new ImageScan(data);
+      scan = scan(plan.samplings.get(0).file);
     } catch (RuntimeException e) {
-      data.close();
+      inputs.close();
       throw e;
     }
-    if (!kspace && scan.isComplex()) {
-      notes.note(source.label + " is taken as a complex image. If it is k-space, use --kspace.");
-    }
   }
 
-  private static boolean resemblesKspace(Source source, Plan plan, Notes notes) {
-    try (Dataset data =
-        source.open(Wanted.as(Role.IMAGE).withAxes(plan.reading.axes), Notes.NONE)) {
-      boolean resembles = data.isComplex() && KspaceScan.resembles(data);
-      if (resembles) {
-        notes.note(
-            source.label + " is complex and has the peak of k-space, so it is taken as that.");
-      }
-      return resembles;
-    }
+  private synchronized Scan scan(@Nullable Source mask) {
+    return scans.computeIfAbsent(
+        mask == null ? "" : inputs.open(mask, Wanted.as(Role.MASK)).size(),
+        size -> {
+          Scan opened = inputs.scan(source, domain, reading, mask, false);
+          if (!opened.isFullySampled()) {
+            throw new BadInputException(
+                opened.name
+                    + " is undersampled already, so there is nothing to score against. Give fully"
+                    + " sampled k-space.");
+          }
+          return opened;
+        });
   }
 
-  private static Scan fullKspace(Dataset data, Plan plan, Notes notes) {
-    KspaceScan scan = new KspaceScan(data, plan.reading, plan.masks.isEmpty(), notes);
-    if (!scan.isFullySampled()) {
+  SampledSlice sample(Row.Unit unit) {
+    Sampling sampling = plan.samplings.get(unit.sampling);
+    Scan sampled = scan(sampling.file);
+    if (sampled.slices != scan.slices) {
       throw new BadInputException(
-          data.name()
-              + " is undersampled already, so there is nothing to score against. Give fully sampled"
-              + " k-space.");
+          "The masks disagree on the axes of " + source.label + ". Name them with --axes.");
     }
-    return scan;
-  }
-
-  /** A CRC-32 of the values, on top of {@code start}. */
-  static long checksum(Dataset data, long start) {
-    CRC32 crc = new CRC32();
-    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * data.width());
-    for (int plane = 0; plane < data.slices() * data.coils(); plane++) {
-      for (Plane part : Planes.parts(data.read(plane / data.coils(), plane % data.coils()))) {
-        for (int y = 0; y < part.height(); y++) {
-          bytes.asFloatBuffer().put(part.row(y));
-          crc.update(bytes.array(), 0, bytes.capacity());
-        }
-      }
-    }
-    return (31 * start + crc.getValue()) & 0xffffffffL;
-  }
-
-  Acquisition acquire(Row.Unit unit) {
-    Sampling sampling = grid.samplings.get(unit.sampling);
+    double noise =
+        sampling.noise * (plan.values.get(StudyOptions.RELATIVE_NOISE) ? sampled.peak() : 1);
     Sampler sampler =
-        new Sampler(scan, sampling.isDrawn() ? drawn(sampling, unit.seed) : own(sampling));
-    sampler.noise = sampling.noise * (grid.plan.relativeNoise ? scan.peak() : 1);
-    sampler.seed = unit.seed;
-    return sampler.acquire(unit.slice);
+        new Sampler(sampled, masks(sampling, sampled, unit.seed), Stated.NOTHING, noise, unit.seed);
+    return new SampledSlice(
+        sampler,
+        Scoring.of(sampler, null, plan.values.get(RunOptions.PEAK)),
+        unit.slice,
+        inputs.notes);
   }
 
-  private Masks drawn(Sampling sampling, int seed) {
-    String key = sampling.name + " " + sampling.acceleration + " " + seed + " " + scan.size();
-    return slice -> drawnMasks.computeIfAbsent(key, unused -> sampling.draw(scan, seed));
+  private Masks masks(Sampling sampling, Scan sampled, int seed) {
+    if (sampling.file != null) {
+      return own(sampling.file, sampled);
+    }
+    String key = sampling.name + " " + sampling.acceleration + " " + seed + " " + sampled.size();
+    Mask mask = drawnMasks.computeIfAbsent(key, unused -> sampling.draw(sampled, seed));
+    return slice -> mask;
   }
 
-  private synchronized Masks own(Sampling sampling) {
-    Dataset data = maskFiles.computeIfAbsent(sampling.name, name -> sampling.open(scan, notes));
-    return ownMasks.computeIfAbsent(
-        sampling.name, name -> Masks.read(data, grid.plan.reading, scan, notes));
-  }
-
-  /** The figures of one method, in the order of {@link Row.Figure}. */
-  double[] score(
-      Acquisition acquisition, Plane reference, Settings settings, PathListener listener) {
-    long start = System.nanoTime();
-    Plane image = Reconstructor.reconstruct(acquisition, settings, listener).image();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    Quality quality = Quality.of(image, reference, grid.plan.peak.of(scan, reference));
-    return new double[] {
-      quality.psnr(),
-      quality.ssim(),
-      quality.nrmse(),
-      acquisition.mask().acceleration(),
-      Double.parseDouble(Numbers.significant(seconds, 3))
-    };
+  private synchronized Masks own(Source file, Scan sampled) {
+    return ownMasks.computeIfAbsent(file, mask -> inputs.masks(mask, reading, sampled));
   }
 
   @Override
-  public synchronized void close() {
-    maskFiles.values().forEach(Dataset::close);
-    scan.data().close();
+  public void close() {
+    inputs.close();
   }
 }

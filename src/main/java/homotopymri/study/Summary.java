@@ -27,7 +27,7 @@ final class Summary {
     this.results = results;
     int figures = Row.Figure.values().length;
     means =
-        new double[results.samplings.size()][results.methods.size()][figures]
+        new double[results.plan.samplings.size()][results.plan.contenders.size()][figures]
             [results.plan.scans.size()];
     for (int scan = 0; scan < results.plan.scans.size(); scan++) {
       average(scan, figures);
@@ -88,10 +88,10 @@ final class Summary {
             "true_acceleration",
             "seconds");
     for (int sampling = 0; sampling < means.length; sampling++) {
-      for (int method = 0; method < results.methods.size(); method++) {
+      for (int method = 0; method < results.plan.contenders.size(); method++) {
         Estimate reached = of(sampling, method, Row.Figure.ACCELERATION);
-        List<Object> cells = new ArrayList<>(results.samplings.get(sampling).cells());
-        Collections.addAll(cells, results.methods.get(method), reached.count);
+        List<Object> cells = new ArrayList<>(results.plan.samplings.get(sampling).cells());
+        Collections.addAll(cells, results.plan.contenders.get(method).name, reached.count);
         for (Row.Figure figure : EnumSet.range(Row.Figure.PSNR, Row.Figure.NRMSE)) {
           Estimate estimate = of(sampling, method, figure);
           Collections.addAll(
@@ -113,7 +113,7 @@ final class Summary {
   List<Chart> curves(Row.Figure figure, String axis) {
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int i = 0; i < means.length; i++) {
-      Sampling sampling = results.samplings.get(i);
+      Sampling sampling = results.plan.samplings.get(i);
       groups
           .computeIfAbsent(
               (sampling.isDrawn() ? sampling.name : "own masks") + sampling.describeNoise(),
@@ -130,14 +130,14 @@ final class Summary {
   private Chart chart(Chart chart, List<Integer> samplings, Row.Figure figure) {
     ToDoubleFunction<Integer> reached = sampling -> of(sampling, 0, Row.Figure.ACCELERATION).mean;
     samplings.sort(Comparator.comparingDouble(reached));
-    for (int i = 0; i < results.methods.size(); i++) {
+    for (int i = 0; i < results.plan.contenders.size(); i++) {
       int method = i;
       List<Estimate> points =
           samplings.stream()
               .map(sampling -> of(sampling, method, figure))
               .collect(Collectors.toList());
       chart.add(
-          results.methods.get(method).toString(),
+          results.plan.contenders.get(method).name,
           samplings.stream().mapToDouble(reached).toArray(),
           points.stream().mapToDouble(point -> point.mean).toArray(),
           points.stream().mapToDouble(point -> point.margin).toArray());

@@ -3,6 +3,8 @@ package homotopymri.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.StringJoiner;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -42,5 +44,18 @@ public final class Numbers {
 
   public static String megabytes(double bytes) {
     return (long) Math.ceil(bytes / (1 << 20)) + " MB";
+  }
+
+  /** Indices from 0, as in "slices 1 to 3, 7". */
+  public static String slices(BitSet indices) {
+    StringJoiner runs =
+        new StringJoiner(", ", indices.cardinality() == 1 ? "slice " : "slices ", "");
+    int first = indices.nextSetBit(0);
+    while (first >= 0) {
+      int end = indices.nextClearBit(first);
+      runs.add((first + 1) + (end > first + 1 ? " to " + end : ""));
+      first = indices.nextSetBit(end);
+    }
+    return runs.toString();
   }
 }

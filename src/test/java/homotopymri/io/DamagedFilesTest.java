@@ -9,7 +9,7 @@ import homotopymri.Tools;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.read.Role;
-import homotopymri.io.read.Wanted;
+import homotopymri.scan.Wanted;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,10 @@ package homotopymri.plugin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import homotopymri.options.ReconstructOptions;
+import homotopymri.options.ScanOptions;
+import homotopymri.options.StudyOptions;
+import homotopymri.options.Values;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -11,30 +15,33 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MacroOptionsTest {
-  private final Field image = Field.text("image", "Image", "");
-  private final Field lambda = Field.text("lambda", "Lambda", "auto");
-  private final Field finalLambda = Field.text("final_lambda", "Final lambda", "auto");
-  private final Field plot = Field.flag("plot", "Plot");
+  private final Field image = new Field(ScanOptions.IMAGE, "");
+  private final Field slice = new Field(ReconstructOptions.PATH_SLICE, "");
+  private final Field path = new Field(ReconstructOptions.PATH, "");
+  private final Field hidePath = new Field(ReconstructOptions.HIDE_PATH, "");
+  private final Field noise = new Field(StudyOptions.NOISE, "0");
 
   private void parse(String options) {
-    MacroOptions.parse(options, List.of(image, lambda, finalLambda, plot));
+    MacroOptions.parse(options, List.of(image, slice, path, hidePath, noise));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a b.tif", "scan [1].tif", "[x]", "plot lambda=3", "é \"q\""})
+  @ValueSource(strings = {"a b.tif", "scan [1].tif", "[x]", "path path_slice=3", "é \"q\""})
   void aBracketedTitleStaysText(String title) {
-    parse("image=[" + title + "] final_lambda=1.234e-5 ");
+    parse("image=[" + title + "] noise=1.234e-5 hide_path ");
     assertThat(image.value).isEqualTo(title);
-    assertThat(finalLambda.number()).isEqualTo(1.234e-5);
-    assertThat(lambda.value).isEqualTo("auto");
-    assertThat(plot.isSet()).isFalse();
+    assertThat(noise.addTo(Values.NONE).get(StudyOptions.NOISE)).isEqualTo(1.234e-5);
+    assertThat(slice.value).isEqualTo("auto");
+    assertThat(path.isSet()).isFalse();
+    assertThat(hidePath.isSet()).isTrue();
   }
 
   @Test
   void refusesWhatImagejWouldIgnore() {
     assertThatThrownBy(() -> parse("lamda=3")).hasMessageContaining("no option 'lamda'");
-    parse("lambda=0,5");
-    assertThatThrownBy(lambda::number).hasMessageContaining("not a number");
+    parse("path_slice=0,5 noise=1/2");
+    assertThatThrownBy(() -> slice.addTo(Values.NONE)).hasMessageContaining("whole number");
+    assertThatThrownBy(() -> noise.addTo(Values.NONE)).hasMessageContaining("not a number");
   }
 
   @Test

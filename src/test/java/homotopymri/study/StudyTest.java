@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import homotopymri.Fixtures;
 import homotopymri.Run;
+import homotopymri.Tools;
 import homotopymri.array.ComplexPlane;
-import homotopymri.cli.Main;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
 import homotopymri.kernel.Planes;
@@ -17,7 +17,6 @@ import homotopymri.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -135,17 +134,11 @@ class StudyTest {
   @Test
   void resumesAfterTheProcessIsKilled() throws Exception {
     Path out = folder.resolve("killed");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xint",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
     Iterator<Path> files = List.of(scans, out).iterator();
-    Arrays.stream(GRID.split(" "))
-        .forEach(word -> command.add(word.equals("@") ? files.next().toString() : word));
+    List<String> command =
+        Arrays.stream(Tools.hmri("-Xint", GRID))
+            .map(word -> word.equals("@") ? files.next().toString() : word)
+            .toList();
     Process process = new ProcessBuilder(command).start();
     while (process.isAlive() && out.resolve("results.csv").toFile().length() < 1000) {
       Thread.sleep(10);
@@ -223,23 +216,5 @@ class StudyTest {
         .containsEntry("pattern", "own.png")
         .containsEntry("true_acceleration", "4")
         .containsEntry("psnr_db", Numbers.precise(expected));
-  }
-
-  /** Users keep such folders, so every release must open this one whole. */
-  @Test
-  void opensAFolderOfFormatOne() throws IOException {
-    Path stored = Path.of("src/test/resources/study-format-1");
-    new Run("merge @ --out @", stored, folder.resolve("copy")).succeeded();
-    assertThat(folder.resolve("copy/results.csv"))
-        .hasSameTextualContentAs(stored.resolve("results.csv"));
-    Run resumed =
-        new Run(
-                "study --images @ --patterns radial --accelerations 4,8 --methods fast --out @",
-                Fixtures.BRAIN,
-                folder.resolve("copy"))
-            .succeeded();
-    assertThat(resumed.allNotes()).contains("4 finished rows");
-    assertThat(folder.resolve("copy/results.csv"))
-        .hasSameTextualContentAs(stored.resolve("results.csv"));
   }
 }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import homotopymri.chart.Chart;
 import homotopymri.chart.Svg;
-import homotopymri.recon.Method;
-import homotopymri.sampling.Pattern;
+import homotopymri.options.StudyOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.Source;
 import homotopymri.text.Table;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -22,16 +25,16 @@ class SummaryTest {
 
   /** Scan s has slices of PSNR 10 + s² and 20 + s²; fast adds s + 1, and each sampling 5. */
   private static Results results() {
-    Plan plan = new Plan();
-    Stream.of("a", "b", "c").forEach(name -> plan.scans.add(new Source(name, name)));
-    plan.patterns.add(Pattern.LINES);
-    plan.masks.addAll(
-        List.of(
-            new Source("sparse", "sparse"),
-            new Source("dense", "dense"),
-            new Source("unused", "unused")));
-    plan.accelerations.add(8.0);
-    plan.methods.add(Method.FAST);
+    Function<String, List<Source>> sources =
+        names -> Arrays.stream(names.split(" ")).map(Source::ofFile).toList();
+    Plan plan =
+        new Plan(
+            Values.NONE
+                .with(StudyOptions.PATTERNS, "lines")
+                .with(StudyOptions.ACCELERATIONS, "8")
+                .with(StudyOptions.METHODS, "fast"),
+            sources.apply("a b c"),
+            sources.apply("sparse dense unused"));
     Results results = new Results(plan);
     for (int i = 0; i < 3 * 3 * 3 * 2; i++) {
       int scan = i % 3;
@@ -47,7 +50,8 @@ class SummaryTest {
               new Row.Unit(scan, slice, sampling, 0),
               method,
               new double[] {psnr, 0.5, 0.25, 8 >> sampling, 3},
-              0));
+              0,
+              1));
     }
     return results;
   }

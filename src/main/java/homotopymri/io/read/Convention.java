@@ -3,7 +3,7 @@ package homotopymri.io.read;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** What a format's axes mean unless the user says otherwise, as letters of {@link Axes}. */
+/** What a format's axes mean unless the user says otherwise, as letters of {@link Dataset}. */
 final class Convention {
   /** Stands for an axis whose meaning only the user knows. */
   static final char UNKNOWN = '?';

@@ -2,26 +2,31 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
 import homotopymri.kernel.Limits;
-import homotopymri.text.Notes;
+import homotopymri.kernel.Planes;
 import homotopymri.text.Numbers;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.zip.CRC32;
 
-/** An array seen as slices × coils × rows × columns, read one plane at a time. Thread-safe. */
-public final class Dataset implements AutoCloseable {
-  private final String name;
+/**
+ * An array seen as slices × coils × rows × columns, read one plane at a time. Thread-safe.
+ *
+ * <p>Its axes are letters: y rows, x columns, s slices, c coils, and p the real and imaginary part.
+ */
+public final class Dataset {
+  private final StoredArray array;
   private final Variable variable;
   private final String axes;
-  private final Resources resources;
 
-  Dataset(String name, Variable variable, Wanted wanted, Resources resources, Notes notes)
-      throws IOException {
-    this.name = name;
-    this.variable = variable;
-    this.resources = resources;
-    axes = Axes.of(variable, wanted, notes);
+  Dataset(StoredArray array, String axes) {
+    this.array = array;
+    this.axes = axes;
+    variable = array.variable;
     Limits.checkPlane(width(), height());
     if (coils() > Limits.MOST_COILS) {
       throw new BadInputException(
@@ -29,12 +34,11 @@ public final class Dataset implements AutoCloseable {
               + ". If that axis holds slices, say so with --axes; else compress the coils.");
     }
     Limits.requireMemory(16.0 * width() * height() * coils(), "A slice of " + size());
-    variable.lines.verify();
   }
 
   /** The file or window, as the user knows it. */
   public String name() {
-    return name;
+    return array.name;
   }
 
   public int width() {
@@ -79,9 +83,35 @@ public final class Dataset implements AutoCloseable {
     return length;
   }
 
-  public synchronized ComplexPlane read(int slice, int coil) {
-    return Damage.guard(
-        name,
+  /** What the file says beside the values. It holds for the file's own axes alone. */
+  public Declared declared() {
+    Declared declared = variable.declared;
+    if (declared == null || !axes.equals(array.usualAxes(Role.KSPACE))) {
+      return Declared.nothing(slices());
+    }
+    return new Declared(
+        declared.stack,
+        image -> array.read(() -> declared.calibration(image)),
+        () -> array.read(declared::noise));
+  }
+
+  /** A CRC-32 of the values, on top of {@code start}. Study folders store it. */
+  public long checksum(long start) {
+    CRC32 crc = new CRC32();
+    ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * width());
+    for (int plane = 0; plane < slices() * coils(); plane++) {
+      for (Plane part : Planes.parts(read(plane / coils(), plane % coils()))) {
+        for (int y = 0; y < part.height(); y++) {
+          bytes.asFloatBuffer().put(part.row(y));
+          crc.update(bytes.array(), 0, bytes.capacity());
+        }
+      }
+    }
+    return (31 * start + crc.getValue()) & 0xffffffffL;
+  }
+
+  public ComplexPlane read(int slice, int coil) {
+    return array.read(
         () -> {
           int[] index = index(slice, coil);
           ComplexPlane plane = readPlane(index);
@@ -134,10 +164,5 @@ public final class Dataset implements AutoCloseable {
       }
     }
     return plane;
-  }
-
-  @Override
-  public void close() {
-    resources.close();
   }
 }

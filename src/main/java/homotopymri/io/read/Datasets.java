@@ -10,14 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Opens files and ImageJ's images as data sets. Any failure is one message that names the input.
- */
+/** Opens files and ImageJ's images as arrays. Any failure is one message that names the input. */
 public final class Datasets {
   private Datasets() {}
 
   /** {@code name} is a file, FILE:variable, or a folder of DICOM slices. */
-  public static Dataset open(String name, Wanted wanted, Notes notes) {
+  public static StoredArray open(String name, Role role, Notes notes) {
     Location location = new Location(name);
     Resources resources = new Resources();
     try {
@@ -25,8 +23,8 @@ public final class Datasets {
           name,
           () -> {
             List<Variable> variables = variables(location.file, resources, notes);
-            Variable variable = VariableChoice.pick(variables, location, wanted.role, notes);
-            return new Dataset(name, variable, wanted, resources, notes);
+            Variable variable = VariableChoice.pick(variables, location, role, notes);
+            return new StoredArray(name, variable, resources);
           });
     } catch (BadInputException e) {
       resources.close();
@@ -35,13 +33,10 @@ public final class Datasets {
   }
 
   /** Reads from {@code image} itself, which must not change meanwhile. */
-  public static Dataset of(ImagePlus image, Role role) {
+  public static StoredArray of(ImagePlus image) {
     String name = image.getTitle();
     return Damage.guard(
-        name,
-        () ->
-            new Dataset(
-                name, ImagejPixels.variable(image), Wanted.as(role), new Resources(), Notes.NONE));
+        name, () -> new StoredArray(name, ImagejPixels.variable(image), new Resources()));
   }
 
   /** Whether a file or an image can only be k-space: its format says so, or its variable's name. */

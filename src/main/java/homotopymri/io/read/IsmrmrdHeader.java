@@ -15,16 +15,11 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** The first encoding of an ISMRMRD file's XML header, which must be 2-D and Cartesian. */
 final class IsmrmrdHeader {
-  final int encodedWidth;
-  final int height;
+  final RawGrid grid;
 
-  /** The width once readout oversampling is removed. */
-  final int width;
-
-  /** The phase-encode step through DC, and the range of steps that belong to the image. */
-  final int centreStep;
-
+  /** The range of phase-encode steps that belong to the image. */
   final int firstStep;
+
   final int lastStep;
   final Geometry geometry;
   private final Node root;
@@ -41,8 +36,8 @@ final class IsmrmrdHeader {
               + " partitions, but only 2-D Cartesian data are supported. Grid it into 2-D slices"
               + " first.");
     }
-    encodedWidth = (int) number("encoding/encodedSpace/matrixSize/x", 0);
-    height = (int) number("encoding/encodedSpace/matrixSize/y", 0);
+    int encodedWidth = (int) number("encoding/encodedSpace/matrixSize/x", 0);
+    int height = (int) number("encoding/encodedSpace/matrixSize/y", 0);
     Limits.checkPlane(encodedWidth, height);
     double fieldWidth = number("encoding/encodedSpace/fieldOfView_mm/x", 0);
     double shownWidth = number("encoding/reconSpace/fieldOfView_mm/x", 0);
@@ -51,9 +46,10 @@ final class IsmrmrdHeader {
         shownWidth > 0 && shownWidth < fieldWidth
             ? Math.rint(encodedWidth * shownWidth / fieldWidth)
             : number("encoding/reconSpace/matrixSize/x", encodedWidth);
-    width = (int) Math.max(1, Math.min(encodedWidth, kept));
+    int width = (int) Math.max(1, Math.min(encodedWidth, kept));
     String limits = "encoding/encodingLimits/kspace_encoding_step_1/";
-    centreStep = (int) number(limits + "center", Math.floorDiv(height, 2));
+    int centreStep = (int) number(limits + "center", Math.floorDiv(height, 2));
+    grid = new RawGrid(encodedWidth, width, height, centreStep);
     firstStep = (int) number(limits + "minimum", 0);
     lastStep = (int) number(limits + "maximum", height - 1);
     geometry =

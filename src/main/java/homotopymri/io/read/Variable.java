@@ -1,10 +1,12 @@
 package homotopymri.io.read;
 
 import homotopymri.BadInputException;
+import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
 import homotopymri.kernel.Limits;
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A named array in a file, with its shape as the format's own tools show it. */
 final class Variable {
@@ -16,6 +18,9 @@ final class Variable {
   final Lines lines;
   final Convention convention;
   Geometry geometry = Geometry.NONE;
+
+  /** Null if the file says nothing more. */
+  @Nullable Declared declared;
 
   /** Whether the format says that this is k-space. */
   boolean isKspace;

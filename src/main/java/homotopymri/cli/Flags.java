@@ -1,0 +1,102 @@
+package homotopymri.cli;
+
+import homotopymri.BadInputException;
+import homotopymri.options.Option;
+import homotopymri.options.Values;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** A command's options as flags, which picocli parses and explains. */
+final class Flags {
+  private final String name;
+  private final CommandLine parser;
+  private final Map<Option<?>, ArgSpec> arguments = new LinkedHashMap<>();
+
+  Flags(String name, String description, List<Option<?>> options) {
+    this.name = name;
+    // These converters load SQL and time classes by reflection, and we have no use for them.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time).*");
+    CommandSpec spec = CommandSpec.create().name("hmri " + name);
+    spec.usageMessage()
+        .description(description)
+        .width(100)
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .longOptionsMaxWidth(30);
+    for (Option<?> option : options) {
+      if (option.reaches(Option.FrontEnd.COMMAND_LINE)) {
+        ArgSpec argument = option.isPositional() ? parameter(option) : flag(option);
+        arguments.put(option, argument);
+        spec.add(argument);
+      }
+    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    parser = new CommandLine(spec).setExpandAtFiles(false);
+  }
+
+  private static ArgSpec parameter(Option<?> option) {
+    return PositionalParamSpec.builder()
+        .paramLabel(option.parameter())
+        .description(option.help())
+        .index(option.isMany() ? "0..*" : "0")
+        .arity(option.isMany() ? "1..*" : "1")
+        .required(true)
+        .type(option.isMany() ? String[].class : String.class)
+        .build();
+  }
+
+  private static ArgSpec flag(Option<?> option) {
+    OptionSpec.Builder flag =
+        OptionSpec.builder(option.flags().toArray(new String[0]))
+            .description(option.help())
+            .required(option.isRequired());
+    if (option.kind == Option.Kind.SWITCH) {
+      return flag.type(boolean.class).build();
+    }
+    flag.paramLabel(option.parameter()).type(option.isMany() ? String[].class : String.class);
+    return (option.isCommaSeparated()
+            ? flag.splitRegex(",")
+            : flag.arity(option.isMany() ? "1..*" : "1"))
+        .build();
+  }
+
+  String help() {
+    return parser.getUsageMessage(CommandLine.Help.Ansi.OFF).trim();
+  }
+
+  /** Empty if help is asked for. */
+  Optional<Values> parse(String... args) {
+    try {
+      if (parser.parseArgs(args).isUsageHelpRequested()) {
+        return Optional.empty();
+      }
+    } catch (CommandLine.ParameterException e) {
+      String cause =
+          String.valueOf(e.getMessage()).replaceFirst("^Error: ", "").replaceFirst("\\.$", "");
+      throw new BadInputException(cause + ". See hmri " + name + " --help.", e);
+    }
+    Values values = Values.NONE;
+    for (Map.Entry<Option<?>, ArgSpec> entry : arguments.entrySet()) {
+      Object value = entry.getValue().getValue();
+      if (value != null) {
+        values =
+            values.with(
+                entry.getKey(),
+                value instanceof String[]
+                    ? Arrays.asList((String[]) value)
+                    : Collections.singletonList(value.toString()));
+      }
+    }
+    return Optional.of(values);
+  }
+}

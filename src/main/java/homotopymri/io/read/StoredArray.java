@@ -1,0 +1,78 @@
+package homotopymri.io.read;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One array of an open file or window, before anyone has settled what its axes are. */
+public final class StoredArray implements AutoCloseable {
+  /** Stands for an axis whose meaning only the user knows. */
+  public static final char UNKNOWN = Convention.UNKNOWN;
+
+  /** The file or window, as the user knows it. */
+  public final String name;
+
+  final Variable variable;
+  private final Resources resources;
+  private boolean verified;
+
+  StoredArray(String name, Variable variable, Resources resources) {
+    this.name = name;
+    this.variable = variable;
+    this.resources = resources;
+  }
+
+  /** As the format's own tools show it. */
+  public int[] shape() {
+    return variable.shape.clone();
+  }
+
+  public String describeShape() {
+    return Variable.describe(variable.shape);
+  }
+
+  public boolean holdsComplexNumbers() {
+    return variable.complex;
+  }
+
+  /** A letter for each axis, as the format has them. See {@link Dataset}. */
+  public String usualAxes(Role role) {
+    return variable.convention.rule.axes(variable.shape, role.hasCoils());
+  }
+
+  /** The axes as the other of NumPy and MATLAB has them, if the format's own are only a custom. */
+  public Optional<String> oppositeAxes(Role role) {
+    Convention opposite =
+        variable.convention.firstIsFastest ? Convention.ROW_MAJOR : Convention.COLUMN_MAJOR;
+    return variable.convention.isCustom && variable.rank() > 2
+        ? Optional.of(opposite.rule.axes(variable.shape, role.hasCoils()))
+        : Optional.empty();
+  }
+
+  /** The array with these axes, for as long as this is open. */
+  public Dataset view(String axes) {
+    return read(
+        () -> {
+          Dataset view = new Dataset(this, axes);
+          if (!verified) {
+            variable.lines.verify();
+            verified = true;
+          }
+          return view;
+        });
+  }
+
+  /** Does {@code work}, and puts the array's name before any refusal. */
+  public <T> T named(Supplier<T> work) {
+    return read(work::get);
+  }
+
+  /** The views share one reader, which is not thread-safe. */
+  synchronized <T> T read(Damage.Reading<T> work) {
+    return Damage.guard(name, work);
+  }
+
+  @Override
+  public void close() {
+    resources.close();
+  }
+}

@@ -1,0 +1,43 @@
+package homotopymri.job;
+
+import homotopymri.BadInputException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a job keeps of its work. Immutable. */
+public final class Keeping {
+  /** What can be kept beside the reconstruction. */
+  public enum Extra {
+    PATH,
+    /** The PSNR of each step. */
+    PATH_SCORES,
+    ZERO_FILLED,
+    ERROR_MAP
+  }
+
+  public final Part part;
+  public final Set<Extra> extras;
+
+  /** Where results wait until all slices are done. */
+  final Path scratch;
+
+  private final int pathSlice;
+
+  /** {@code pathSlice} is the slice whose path is kept, from 1; 0 takes the middle one. */
+  public Keeping(Part part, Set<Extra> extras, int pathSlice, Path scratch) {
+    this.part = part;
+    this.extras = Collections.unmodifiableSet(new TreeSet<>(extras));
+    this.pathSlice = pathSlice;
+    this.scratch = scratch;
+  }
+
+  int pathIndex(int slices) {
+    if (pathSlice < 0 || pathSlice > slices) {
+      throw new BadInputException(
+          "The path slice is " + pathSlice + ". Use 1 to " + slices + ", or 0 for the middle one.");
+    }
+    return pathSlice == 0 ? slices / 2 : pathSlice - 1;
+  }
+}

@@ -1,0 +1,22 @@
+package homotopymri.job;
+
+import homotopymri.io.read.Dataset;
+import homotopymri.recon.ImageModel;
+import org.jspecify.annotations.Nullable;
+
+/** What the user states of a scan, beside its samples. Each is null if it is not stated. */
+public final class Stated {
+  public static final Stated NOTHING = new Stated(null, null, null);
+
+  /** The level of the noise that the data already hold. */
+  final @Nullable Double noiseLevel;
+
+  final @Nullable ImageModel model;
+  final @Nullable Dataset maps;
+
+  public Stated(@Nullable Double noiseLevel, @Nullable ImageModel model, @Nullable Dataset maps) {
+    this.noiseLevel = noiseLevel;
+    this.model = model;
+    this.maps = maps;
+  }
+}

@@ -1,0 +1,56 @@
+package homotopymri.options;
+
+import homotopymri.recon.Method;
+import homotopymri.recon.Selection;
+import homotopymri.recon.Settings;
+import homotopymri.solver.loop.Schedule;
+
+/** The options that become the {@link Settings}, whose builder holds their ranges. */
+public final class MethodOptions {
+  static final Group PATH = new Group("Path");
+  static final Group PAPER = new Group("The paper's parameters (ihtc, istc, mcp, scad)");
+
+  static final Option<Method> METHOD =
+      PATH.choice("method", Method.class, "Method", "How to reconstruct.").byDefault("balanced");
+  static final Option<Integer> STEPS =
+      PATH.whole("steps", "Steps", "The number of steps on the path. The paper takes at most 100.");
+  static final Option<Double> LAMBDA =
+      PATH.number(
+          "lambda", "Final lambda", "End the path at this lambda, in the units of --table.");
+  static final Option<Double> GAMMA =
+      PAPER
+          .number("gamma", "Gamma", "The paper's methods: lambda falls by this factor.")
+          .byDefault(Double.toString(Schedule.PAPER_GAMMA));
+  static final Option<Integer> INNER_ITERATIONS =
+      PAPER
+          .whole(
+              "inner-iterations",
+              "Inner iterations K",
+              "The paper's methods: iterations at each lambda.")
+          .byDefault(Integer.toString(Schedule.PAPER_INNER_ITERATIONS));
+  static final Option<Integer> LEVELS =
+      PAPER
+          .whole("levels", "Haar levels", "The paper's methods: Haar levels.")
+          .byDefault(Integer.toString(Settings.DEFAULT_LEVELS));
+  static final Option<Selection> SELECT =
+      PAPER.choice(
+          "select",
+          Selection.class,
+          "Select by",
+          "The paper's methods: what picks the result; bic unless --lambda is given.");
+
+  private MethodOptions() {}
+
+  public static Settings settings(Values values) {
+    Settings.Builder builder =
+        Settings.builder(values.get(METHOD))
+            .gamma(values.get(GAMMA))
+            .innerIterations(values.get(INNER_ITERATIONS))
+            .levels(values.get(LEVELS))
+            .threads(RunOptions.threads(values));
+    values.find(STEPS).ifPresent(builder::steps);
+    values.find(LAMBDA).ifPresent(builder::finalLambda);
+    values.find(SELECT).ifPresent(builder::selection);
+    return builder.build();
+  }
+}

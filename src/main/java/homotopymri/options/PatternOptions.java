@@ -1,0 +1,59 @@
+package homotopymri.options;
+
+import homotopymri.BadInputException;
+import homotopymri.sampling.MaskDesign;
+import homotopymri.sampling.Pattern;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The options that ask for one drawn mask. */
+public final class PatternOptions {
+  static final Group GROUP = new Group("Drawn mask and added noise");
+
+  public static final Option<Pattern> PATTERN =
+      GROUP.choice("pattern", Pattern.class, "Pattern", "Draw the mask.");
+  static final Option<Double> ACCELERATION =
+      GROUP.number("acceleration", "Acceleration", "Sample one point in R.").shownAs("R");
+  static final Option<Integer> SPOKES =
+      GROUP.whole("spokes", "Or spokes", "For radial and golden, in place of R.");
+  static final Option<Long> SEED =
+      GROUP.seed("seed", "Seed", "The seed of a drawn mask, and of added noise.").byDefault("0");
+
+  private static final List<Option<?>> NEEDING_A_PATTERN =
+      Arrays.asList(ACCELERATION, SPOKES, DrawingOptions.CENTRE, DrawingOptions.PARTIAL_FOURIER);
+
+  private PatternOptions() {}
+
+  /** A dialog always has values for these, so what does not apply is dropped and not refused. */
+  public static Values applicable(Values values) {
+    Values kept = values.find(SPOKES).isPresent() ? values.without(ACCELERATION) : values;
+    if (!values.find(PATTERN).isPresent()) {
+      for (Option<?> option : NEEDING_A_PATTERN) {
+        kept = kept.without(option);
+      }
+    }
+    return kept;
+  }
+
+  /** Empty if no pattern is asked for. */
+  static Optional<MaskDesign> design(Values values) {
+    if (!values.find(PATTERN).isPresent()) {
+      if (NEEDING_A_PATTERN.stream().anyMatch(values::differs)) {
+        throw new BadInputException(
+            "The options that shape a mask need --pattern. Give one, or leave them out.");
+      }
+      return Optional.empty();
+    }
+    if (values.differs(ACCELERATION) == values.differs(SPOKES)) {
+      throw new BadInputException(
+          "A pattern needs either --acceleration or --spokes. Give one of them.");
+    }
+    Pattern pattern = values.get(PATTERN);
+    MaskDesign design =
+        values.differs(SPOKES)
+            ? MaskDesign.ofSpokes(pattern, values.get(SPOKES))
+            : MaskDesign.of(pattern, values.get(ACCELERATION));
+    return Optional.of(DrawingOptions.shape(design, values).withSeed(values.get(SEED)));
+  }
+}

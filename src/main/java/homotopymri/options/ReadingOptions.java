@@ -1,0 +1,50 @@
+package homotopymri.options;
+
+import homotopymri.scan.Layout;
+import homotopymri.scan.Reading;
+
+/** The options that say how arrays are to be read. */
+public final class ReadingOptions {
+  static final Group GROUP = new Group("Conventions");
+
+  static final Option<Layout> MASK_LAYOUT =
+      GROUP
+          .choice("mask-layout", Layout.class, "Mask layout", "Where DC is in the mask.")
+          .byDefault("auto");
+  static final Option<Layout> KSPACE_LAYOUT =
+      GROUP
+          .choice("kspace-layout", Layout.class, "K-space layout", "Where DC is in the k-space.")
+          .byDefault("auto");
+  static final Option<Layout> ORIGIN =
+      GROUP
+          .choice(
+              "origin", Layout.class, "Origin of the image", "The origin of the k-space's image.")
+          .byDefault("auto");
+  static final Option<String> AXES = axes(GROUP);
+  static final Option<Boolean> INVERT_MASK =
+      GROUP.flag("invert-mask", "Invert mask", "The mask marks the points that are not sampled.");
+  static final Option<Boolean> TRANSPOSE_MASK =
+      GROUP.flag("transpose-mask", "Transpose mask", "Swap the mask's rows and columns.");
+
+  private ReadingOptions() {}
+
+  static Option<String> axes(Group group) {
+    return group
+        .text(
+            "axes",
+            "Axes",
+            "The axes of the image or k-space: y rows, x columns, c coils, s slices, p real and"
+                + " imaginary part.")
+        .shownAs("LETTERS");
+  }
+
+  public static Reading reading(Values values) {
+    return new Reading(
+        values.find(AXES).orElse(""),
+        values.get(KSPACE_LAYOUT),
+        values.get(ORIGIN),
+        values.get(MASK_LAYOUT),
+        values.get(INVERT_MASK),
+        values.get(TRANSPOSE_MASK));
+  }
+}

@@ -1,0 +1,136 @@
+package homotopymri.options;
+
+import homotopymri.job.Job;
+import homotopymri.job.Keeping;
+import homotopymri.job.Part;
+import homotopymri.job.Sampler;
+import homotopymri.options.Option.FrontEnd;
+import homotopymri.options.Option.Kind;
+import homotopymri.recon.Settings;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The options of {@code reconstruct} and MRI Reconstruct, and those that say what it keeps. */
+public final class ReconstructOptions {
+  private static final Group GROUP = new Group("Output");
+
+  public static final Option<String> OUT =
+      GROUP
+          .place(
+              "out",
+              Kind.OUTPUT,
+              "",
+              "The reconstruction: .tif, .png, .npy, .cfl, .mat, .nii or .nii.gz.")
+          .required()
+          .only(FrontEnd.COMMAND_LINE);
+  public static final Option<Part> OUTPUT =
+      GROUP
+          .choice(
+              "output",
+              Part.class,
+              "Output",
+              "What is kept. With auto, .npy, .cfl and .mat get a complex image whole, and the rest"
+                  + " its magnitude.")
+          .byDefault("auto");
+  public static final Option<String> PATH =
+      GROUP
+          .place("path", Kind.OUTPUT, "", "The path stack: an image for each lambda.")
+          .only(FrontEnd.COMMAND_LINE);
+  public static final Option<String> TABLE =
+      GROUP
+          .place(
+              "table",
+              Kind.OUTPUT,
+              "Path table",
+              "Each step's lambda, support, residual, BIC and PSNR.")
+          .shownAs("FILE.csv");
+  public static final Option<Integer> PATH_SLICE =
+      GROUP.whole(
+          "path-slice",
+          "Path slice",
+          "The slice whose path is kept, from 1. The default is the middle one.");
+  public static final Option<String> ZERO_FILLED =
+      GROUP.place("zero-filled", Kind.OUTPUT, "Zero-filled image", "The zero-filled image.");
+  static final Option<String> ERROR_MAP =
+      GROUP.place(
+          "error-map", Kind.OUTPUT, "Error map", "The absolute error against the reference.");
+  public static final Option<Boolean> PLOT =
+      GROUP
+          .flag("plot", "Path plot", "Plot PSNR and BIC along the path.")
+          .only(FrontEnd.MACRO, FrontEnd.DIALOG);
+  public static final Option<Boolean> HIDE_PATH =
+      GROUP
+          .flag("hide-path", "Hide path stack", "Show no path stack.")
+          .only(FrontEnd.MACRO, FrontEnd.DIALOG);
+  public static final Option<Boolean> HIDE_RESULT =
+      GROUP
+          .flag("hide-result", "Hide reconstruction", "Show no reconstruction.")
+          .only(FrontEnd.MACRO, FrontEnd.DIALOG);
+  public static final Option<Boolean> JSON = RunOptions.json(GROUP);
+
+  public static final Command COMMAND =
+      new Command(
+              ScanOptions.GROUP,
+              ReadingOptions.GROUP,
+              PatternOptions.GROUP,
+              DrawingOptions.GROUP,
+              MethodOptions.PATH,
+              MethodOptions.PAPER,
+              GROUP,
+              RunOptions.GROUP)
+          .askingFirst(
+              ScanOptions.IMAGE,
+              ScanOptions.MASK,
+              PatternOptions.ACCELERATION,
+              MethodOptions.METHOD,
+              ScanOptions.NOISE,
+              ZERO_FILLED,
+              ERROR_MAP,
+              TABLE,
+              PLOT)
+          .presetting(PatternOptions.ACCELERATION, "4");
+
+  private ReconstructOptions() {}
+
+  /** The further stacks that are asked for, each with the text of its option. */
+  public static Map<Keeping.Extra, String> stacks(Values values) {
+    Map<Keeping.Extra, String> stacks = new EnumMap<>(Keeping.Extra.class);
+    values.find(PATH).ifPresent(text -> stacks.put(Keeping.Extra.PATH, text));
+    values.find(ZERO_FILLED).ifPresent(text -> stacks.put(Keeping.Extra.ZERO_FILLED, text));
+    values.find(ERROR_MAP).ifPresent(text -> stacks.put(Keeping.Extra.ERROR_MAP, text));
+    return stacks;
+  }
+
+  /**
+   * {@code takesComplex} says whether a complex image is kept whole unless the user says otherwise.
+   */
+  public static Job job(
+      Values values,
+      Inputs inputs,
+      Function<String, Source> sources,
+      boolean takesComplex,
+      Path scratch) {
+    Settings settings = MethodOptions.settings(values);
+    ScanOptions data = new ScanOptions(values, inputs, sources);
+    Sampler sampler = data.sampler();
+    Set<Keeping.Extra> extras = new HashSet<>(stacks(values).keySet());
+    if (values.differs(TABLE) || values.get(PLOT)) {
+      extras.add(Keeping.Extra.PATH_SCORES);
+    }
+    Part part =
+        !values.differs(OUTPUT) && takesComplex && sampler.isComplex()
+            ? Part.COMPLEX
+            : values.get(OUTPUT);
+    return new Job(
+        sampler,
+        data.scoring(sampler),
+        settings,
+        new Keeping(part, extras, values.find(PATH_SLICE).orElse(0), scratch));
+  }
+}

@@ -1,0 +1,133 @@
+package homotopymri.options;
+
+import homotopymri.BadInputException;
+import homotopymri.io.read.Dataset;
+import homotopymri.io.read.Role;
+import homotopymri.job.Sampler;
+import homotopymri.job.Scoring;
+import homotopymri.job.Stated;
+import homotopymri.options.Option.FrontEnd;
+import homotopymri.options.Option.Kind;
+import homotopymri.recon.ImageModel;
+import homotopymri.sampling.MaskDesign;
+import homotopymri.scan.Domain;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Masks;
+import homotopymri.scan.Reading;
+import homotopymri.scan.Scan;
+import homotopymri.scan.Source;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The options that say what is reconstructed, and what it is scored against. */
+public final class ScanOptions {
+  static final Group GROUP = new Group("Data");
+
+  public static final Option<String> IMAGE =
+      GROUP.place(
+          "image",
+          Kind.INPUT,
+          "Image or k-space",
+          "An image or stack to simulate k-space from. FILE:name picks a variable.");
+  public static final Option<String> KSPACE =
+      GROUP
+          .place("kspace", Kind.INPUT, "", "Measured k-space, of one coil or many.")
+          .only(FrontEnd.COMMAND_LINE);
+  public static final Option<Domain> INPUT =
+      GROUP
+          .choice("input", Domain.class, "Input is", "What the open image holds.")
+          .only(FrontEnd.MACRO, FrontEnd.DIALOG);
+  public static final Option<String> MASK =
+      GROUP.place(
+          "mask",
+          Kind.INPUT,
+          "Mask",
+          "Not zero where k-space is sampled. Without it, k-space's own zeros tell.");
+  static final Option<String> REFERENCE =
+      GROUP.place("reference", Kind.INPUT, "Reference", "The image to score against.");
+  static final Option<String> MAPS =
+      GROUP.place("maps", Kind.INPUT, "Coil maps", "Coil sensitivities, in place of ESPIRiT's.");
+  static final Option<Double> NOISE =
+      GROUP
+          .number(
+              "noise",
+              "Noise to add (SD)",
+              "Add noise of this standard deviation to the real and the imaginary part of each"
+                  + " sample.")
+          .byDefault("0")
+          .shownAs("SIGMA")
+          .within(RunOptions::checkNoise);
+  static final Option<Double> NOISE_LEVEL =
+      GROUP
+          .number(
+              "noise-level",
+              "Noise level in the data",
+              "The noise that the data already hold, to be removed from the samples too.")
+          .shownAs("SIGMA")
+          .within(RunOptions::checkNoise);
+  static final Option<ImageModel> ASSUME =
+      GROUP.choice(
+          "assume",
+          ImageModel.class,
+          "Assume the image",
+          "What the image is. The default follows the input.");
+
+  private final Values values;
+  private final Inputs inputs;
+  private final Function<String, Source> sources;
+
+  /** {@code sources} finds the file or the window that an option names. */
+  public ScanOptions(Values values, Inputs inputs, Function<String, Source> sources) {
+    this.values = values;
+    this.inputs = inputs;
+    this.sources = sources;
+  }
+
+  public Sampler sampler() {
+    Optional<MaskDesign> design = PatternOptions.design(values);
+    if (values.differs(MASK) && design.isPresent()) {
+      throw new BadInputException("Both --mask and --pattern are given. Leave one out.");
+    }
+    if (values.differs(IMAGE) == values.differs(KSPACE)) {
+      throw new BadInputException("Give either --image or --kspace. See hmri reconstruct --help.");
+    }
+    Reading reading = ReadingOptions.reading(values);
+    Source source = sources.apply(values.find(IMAGE).orElseGet(() -> values.get(KSPACE)));
+    Domain domain =
+        values.differs(KSPACE) ? Domain.KSPACE : values.find(INPUT).orElse(Domain.IMAGE);
+    Source mask = values.find(MASK).map(sources).orElse(null);
+    Scan scan = inputs.scan(source, domain, reading, mask, values.differs(MAPS));
+    Masks masks =
+        mask != null
+            ? inputs.masks(mask, reading, scan)
+            : design.map(drawn -> Masks.drawn(drawn, scan, inputs.notes)).orElse(Masks.NONE);
+    Stated stated =
+        new Stated(
+            values.find(NOISE_LEVEL).orElse(null),
+            values.find(ASSUME).orElse(null),
+            beside(scan, MAPS, Role.MAPS));
+    return new Sampler(scan, masks, stated, values.get(NOISE), values.get(PatternOptions.SEED));
+  }
+
+  public Scoring scoring(Sampler sampler) {
+    return Scoring.of(
+        sampler, beside(sampler.scan, REFERENCE, Role.IMAGE), values.get(RunOptions.PEAK));
+  }
+
+  /** Refuses what goes with measured data alone. */
+  public static void requireNoCoilData(Values values) {
+    if (values.differs(MAPS)) {
+      throw new BadInputException(
+          "Coil maps go with --kspace, not with --image. Leave --maps out.");
+    }
+  }
+
+  private @Nullable Dataset beside(Scan scan, Option<String> option, Role role) {
+    return values
+        .find(option)
+        .map(sources)
+        .map(source -> inputs.beside(scan, source, role))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,88 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.io.read.StoredArray;
+import homotopymri.text.Notes;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Settles what each axis of an array is: as the user says, or else as its format or size suggests.
+ */
+final class AxisOrder {
+  private AxisOrder() {}
+
+  /** One letter for each axis of {@code array}. */
+  static String of(StoredArray array, Wanted wanted, Notes notes) {
+    if (!wanted.axes.isEmpty()) {
+      return given(array, wanted.axes.toLowerCase(Locale.ROOT));
+    }
+    int[] shape = array.shape();
+    String axes = array.usualAxes(wanted.role);
+    Optional<String> opposite = array.oppositeAxes(wanted.role);
+    if (opposite.isPresent() && !fits(shape, axes, wanted)) {
+      String other = opposite.get();
+      if (fits(shape, other, wanted) && other.indexOf(StoredArray.UNKNOWN) < 0) {
+        notes.note(
+            ("The axes of " + array.describeShape() + " are taken as " + other)
+                + ", to fit the size of the other input. To override that, use --axes.");
+        return other;
+      }
+      if (looksMisplaced(shape, axes)) {
+        throw ambiguous(array);
+      }
+    }
+    if (axes.indexOf(StoredArray.UNKNOWN) >= 0) {
+      throw ambiguous(array);
+    }
+    return axes;
+  }
+
+  private static boolean fits(int[] shape, String axes, Wanted wanted) {
+    return shape[axes.indexOf('x')] == wanted.width && shape[axes.indexOf('y')] == wanted.height;
+  }
+
+  /** Whether a side of the plane is far shorter than two other axes are. */
+  private static boolean looksMisplaced(int[] shape, String axes) {
+    int[] sorted = shape.clone();
+    Arrays.sort(sorted);
+    int shorter = Math.min(shape[axes.indexOf('x')], shape[axes.indexOf('y')]);
+    return shorter <= 64 && 3L * shorter <= sorted[sorted.length - 2];
+  }
+
+  private static BadInputException ambiguous(StoredArray array) {
+    return new BadInputException(
+        ("It is not clear what the axes of " + array.describeShape() + " are.")
+            + " Name them with --axes, a letter for each: y rows, x columns, c coils, s slices,"
+            + " p real and imaginary part. For example, yxc has the coils last.");
+  }
+
+  /** The user's letters, which may leave out all axes of length 1. */
+  private static String given(StoredArray array, String letters) {
+    int[] shape = array.shape();
+    char[] axes = new char[shape.length];
+    Arrays.fill(axes, 's');
+    int[] named = IntStream.range(0, shape.length).filter(i -> shape[i] > 1).toArray();
+    if (letters.length() == shape.length) {
+      axes = letters.toCharArray();
+    } else if (letters.length() == named.length) {
+      for (int i = 0; i < named.length; i++) {
+        axes[named[i]] = letters.charAt(i);
+      }
+    }
+    String all = new String(axes);
+    int parts = all.indexOf('p');
+    boolean valid =
+        all.replace("s", "").matches("(?!.*(.).*\\1)(?=.*x)(?=.*y)[xycp]+")
+            && (parts < 0 || (shape[parts] == 2 && !array.holdsComplexNumbers()));
+    if (!valid) {
+      throw new BadInputException(
+          ("The axes '" + letters + "' do not fit " + array.describeShape() + ".")
+              + " Give a letter for each axis: one y (rows), one x (columns), at most one c"
+              + " (coils) and one p (real and imaginary part), and s (slices) for the rest.");
+    }
+    return all;
+  }
+}

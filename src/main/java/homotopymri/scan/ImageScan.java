@@ -1,0 +1,84 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.io.read.Dataset;
+import homotopymri.kernel.Planes;
+import homotopymri.recon.Acquisition;
+import homotopymri.sampling.Mask;
+import homotopymri.text.Notes;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Images, from which k-space is simulated. */
+final class ImageScan extends Scan {
+  private final boolean complex;
+  private final double peak;
+
+  /** Reads every slice once, so that a bad one is found before the work starts. */
+  ImageScan(Dataset data) {
+    super(data, data.width(), data.height());
+    if (data.coils() > 1) {
+      throw new BadInputException(
+          data.name()
+              + " has "
+              + data.coils()
+              + " coils. Give it as k-space, or combine the coil images first.");
+    }
+    boolean imaginary = false;
+    double largest = 0;
+    for (int slice = 0; slice < data.slices(); slice++) {
+      ComplexPlane plane = FiniteValues.read(data, slice, 0);
+      // BART stores real images as complex ones.
+      imaginary |= data.isComplex() && Planes.peak(plane.imaginary()) > 0;
+      largest = Math.max(largest, Planes.peak(imaginary ? plane.magnitude() : plane.real()));
+    }
+    complex = imaginary;
+    peak = largest;
+  }
+
+  @Override
+  public boolean isComplex() {
+    return complex;
+  }
+
+  @Override
+  public Acquisition acquire(int slice, @Nullable Mask mask, Notes notes) {
+    if (mask == null) {
+      throw new BadInputException(
+          data.name()
+              + " is an image, so it needs a mask. Give one (--mask), or a pattern to draw it from"
+              + " (--pattern).");
+    }
+    ComplexPlane plane = data.read(slice, 0);
+    return complex ? Acquisition.simulate(plane, mask) : Acquisition.simulate(plane.real(), mask);
+  }
+
+  @Override
+  public boolean isFullySampled() {
+    return true;
+  }
+
+  @Override
+  public boolean isAllSeenBy(@Nullable Mask mask) {
+    return false;
+  }
+
+  @Override
+  public List<ComplexPlane> calibration(int slice) {
+    return Collections.emptyList();
+  }
+
+  @Override
+  public Plane image(int slice) {
+    ComplexPlane plane = data.read(slice, 0);
+    return complex ? plane.magnitude() : plane.real();
+  }
+
+  @Override
+  public double peak() {
+    return peak;
+  }
+}

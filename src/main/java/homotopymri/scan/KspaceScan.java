@@ -1,0 +1,130 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
+import homotopymri.io.read.Dataset;
+import homotopymri.kernel.Planes;
+import homotopymri.recon.Acquisition;
+import homotopymri.sampling.Mask;
+import homotopymri.text.Notes;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Measured k-space of one coil or many. */
+final class KspaceScan extends Scan {
+  /** Integer data have a few zeros that were measured. */
+  private static final double CHANCE_ZEROS = 0.02;
+
+  private final KspaceGrid grid;
+  private final Mask measured;
+  private double peak = Double.NaN;
+
+  /** {@code mayPad} is false where a mask or maps have the array's size, which then stays. */
+  KspaceScan(Dataset data, Reading reading, boolean mayPad, Notes notes) {
+    this(data, sliceWithSignal(data), reading, mayPad, notes);
+  }
+
+  private KspaceScan(
+      Dataset data, List<ComplexPlane> sample, Reading reading, boolean mayPad, Notes notes) {
+    this(data, sample, KspaceGrid.of(data, sample, reading, mayPad, notes));
+  }
+
+  private KspaceScan(Dataset data, List<ComplexPlane> sample, KspaceGrid grid) {
+    super(data, grid.width(), grid.height());
+    this.grid = grid;
+    measured = Mask.of(MeasuredPoints.of(grid.centre(sample)));
+  }
+
+  private static List<ComplexPlane> sliceWithSignal(Dataset data) {
+    if (!data.isComplex()) {
+      throw new BadInputException(
+          data.name()
+              + " holds real numbers, but k-space is complex. If it is an image, give it as one"
+              + " (--image); if an axis holds the real and imaginary parts, name it p (--axes).");
+    }
+    for (int i = 0; i < data.slices(); i++) {
+      List<ComplexPlane> coils = FiniteValues.coils(data, (data.slices() / 2 + i) % data.slices());
+      if (Planes.peak(MeasuredPoints.of(coils)) > 0) {
+        return coils;
+      }
+    }
+    throw new BadInputException(
+        data.name() + " holds only zeros. Check that it is the k-space that you meant.");
+  }
+
+  /** Each coil's k-space, centred and unitary. */
+  private List<ComplexPlane> kspace(int slice) {
+    return grid.centre(FiniteValues.coils(data, slice));
+  }
+
+  @Override
+  public boolean isComplex() {
+    return true;
+  }
+
+  @Override
+  public Acquisition acquire(int slice, @Nullable Mask mask, Notes notes) {
+    List<ComplexPlane> kspace = kspace(slice);
+    Plane held = MeasuredPoints.of(kspace);
+    if (mask == null || Planes.peak(held) == 0) {
+      return Acquisition.measured(
+          kspace, Planes.peak(held) > 0 ? Mask.of(held) : mask == null ? measured : mask);
+    }
+    Mask.Rule both = (x, y) -> mask.isSampled(x, y) && held.get(x, y) != 0;
+    double missing = 1 - (double) count(both) / mask.samples();
+    if (missing <= CHANCE_ZEROS) {
+      return Acquisition.measured(kspace, mask);
+    }
+    if (missing == 1) {
+      throw new BadInputException(
+          name
+              + " is zero wherever the mask samples. Check the mask (--invert-mask, --mask-layout),"
+              + " or leave it out.");
+    }
+    notes.warn(name + " is zero at points that the mask samples. Those are taken as not measured.");
+    return Acquisition.measured(kspace, Mask.of(width, height, both));
+  }
+
+  @Override
+  public boolean isFullySampled() {
+    return MeasuredPoints.areFull(measured);
+  }
+
+  @Override
+  public boolean isAllSeenBy(@Nullable Mask mask) {
+    return mask == null || count((x, y) -> measured.isSampled(x, y) && !mask.isSampled(x, y)) == 0;
+  }
+
+  private long count(Mask.Rule rule) {
+    return IntStream.range(0, width * height)
+        .filter(point -> rule.isSampled(point % width, point / width))
+        .count();
+  }
+
+  @Override
+  public Plane image(int slice) {
+    List<ComplexPlane> images = kspace(slice);
+    images.replaceAll(CentredFft::inverse);
+    return Planes.rootSumOfSquares(images);
+  }
+
+  @Override
+  public synchronized double peak() {
+    if (Double.isNaN(peak)) {
+      peak =
+          IntStream.range(0, slices)
+              .mapToDouble(slice -> Planes.peak(image(slice)))
+              .max()
+              .orElse(0);
+    }
+    return peak;
+  }
+
+  @Override
+  public List<ComplexPlane> calibration(int slice) {
+    return grid.centre(declared.calibration(slice));
+  }
+}

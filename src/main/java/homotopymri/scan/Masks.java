@@ -1,0 +1,75 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
+import homotopymri.io.read.Dataset;
+import homotopymri.kernel.Planes;
+import homotopymri.sampling.Mask;
+import homotopymri.sampling.MaskDesign;
+import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The mask of each slice of a scan. */
+public interface Masks {
+  /** No mask: k-space is used as it was measured. */
+  Masks NONE = slice -> null;
+
+  @Nullable Mask of(int slice);
+
+  /** One mask for all slices, drawn to the scan's size. */
+  static Masks drawn(MaskDesign design, Scan scan, Notes notes) {
+    Mask mask = design.generate(scan.width, scan.height);
+    notes.note(describe(mask));
+    return slice -> mask;
+  }
+
+  /** The user's array, which holds one mask for all slices, or one for each. */
+  static Masks read(Dataset data, Reading reading, Scan scan, Notes notes) {
+    MaskReader reader = new MaskReader(data, reading, scan.width, scan.height, notes);
+    Mask first = reader.read(0);
+    if (data.slices() > 1 && data.slices() == scan.slices) {
+      IntStream.range(1, data.slices()).forEach(reader::read);
+      return reader::read;
+    }
+    // A mask is often repeated for each coil.
+    float[] values = first.toPlane().toArray();
+    for (int slice = 1; slice < data.slices(); slice++) {
+      if (!Arrays.equals(values, reader.read(slice).toPlane().toArray())) {
+        throw new BadInputException(
+            data.name()
+                + " holds "
+                + data.slices()
+                + " masks, but "
+                + scan.name
+                + " has "
+                + scan.slices
+                + (scan.slices == 1 ? " slice" : " slices")
+                + ". Give one mask, or one for each slice.");
+      }
+    }
+    return slice -> first;
+  }
+
+  /** What a mask reaches, as a sentence. */
+  static String describe(Mask mask) {
+    return "The mask has "
+        + mask.samples()
+        + " samples: "
+        + Numbers.percent(mask.fraction())
+        + " of k-space, R = "
+        + Numbers.fixed(mask.acceleration(), 2)
+        + ".";
+  }
+
+  /** The magnitude of the image of a point at the centre, with a peak of 1. */
+  static Plane pointSpread(Mask mask) {
+    Plane spread = CentredFft.inverse(ComplexPlane.of(mask.toPlane())).magnitude();
+    Planes.scale(1.0 / Planes.peak(spread), spread);
+    return spread;
+  }
+}

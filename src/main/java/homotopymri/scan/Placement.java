@@ -1,0 +1,43 @@
+package homotopymri.scan;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
+
+/** Where stored samples go on the centred grid: rolled, padded, or as they are. Immutable. */
+final class Placement {
+  final int width;
+  final int height;
+
+  /** Where the first stored sample goes. The others follow it, and wrap around. */
+  private final int left;
+
+  private final int top;
+
+  Placement(int width, int height, int left, int top) {
+    this.width = width;
+    this.height = height;
+    this.left = left;
+    this.top = top;
+  }
+
+  static Placement of(Layout stated, int width, int height) {
+    return stated == Layout.CORNER
+        ? new Placement(width, height, width / 2, height / 2)
+        : new Placement(width, height, 0, 0);
+  }
+
+  /** May return {@code stored} itself. */
+  ComplexPlane place(ComplexPlane stored) {
+    boolean stays = left == 0 && top == 0 && stored.width() == width && stored.height() == height;
+    return stays ? stored : new ComplexPlane(place(stored.real()), place(stored.imaginary()));
+  }
+
+  private Plane place(Plane stored) {
+    Plane padded = new Plane(width, height);
+    for (int y = 0; y < stored.height(); y++) {
+      System.arraycopy(stored.row(y), 0, padded.row(y), 0, stored.width());
+    }
+    return Planes.roll(padded, left, top);
+  }
+}

@@ -1,0 +1,42 @@
+package homotopymri.scan;
+
+/** What the user says about their arrays' conventions. What is AUTO is detected. Immutable. */
+public final class Reading {
+  public static final Reading AUTO =
+      new Reading("", Layout.AUTO, Layout.AUTO, Layout.AUTO, false, false);
+
+  /** A letter for each axis of the image or k-space; empty leaves them to the format. */
+  public final String axes;
+
+  final Layout kspaceLayout;
+  final Layout origin;
+  final Layout maskLayout;
+  final boolean invertMask;
+  final boolean transposeMask;
+
+  public Reading(
+      String axes,
+      Layout kspaceLayout,
+      Layout origin,
+      Layout maskLayout,
+      boolean invertMask,
+      boolean transposeMask) {
+    this.axes = axes;
+    this.kspaceLayout = kspaceLayout;
+    this.origin = origin;
+    this.maskLayout = maskLayout;
+    this.invertMask = invertMask;
+    this.transposeMask = transposeMask;
+  }
+
+  /** With the image left where it is, unless the user has said otherwise. */
+  Reading withOriginInPlace() {
+    return new Reading(
+        axes,
+        kspaceLayout,
+        origin == Layout.AUTO ? Layout.CENTRED : origin,
+        maskLayout,
+        invertMask,
+        transposeMask);
+  }
+}

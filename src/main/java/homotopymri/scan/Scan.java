@@ -1,0 +1,93 @@
+package homotopymri.scan;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.io.Declared;
+import homotopymri.io.Geometry;
+import homotopymri.io.read.Dataset;
+import homotopymri.recon.Acquisition;
+import homotopymri.sampling.Mask;
+import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Images or measured k-space in our conventions, with all that their file declares. Immutable and
+ * thread-safe; slices are read on request, for as long as the {@link Inputs} are open.
+ */
+public abstract class Scan {
+  public final String name;
+  public final int width;
+  public final int height;
+  public final int coils;
+
+  /** The number of images, along all axes of the stack. */
+  public final int slices;
+
+  public final Geometry geometry;
+
+  final Dataset data;
+  final Declared declared;
+
+  Scan(Dataset data, int width, int height) {
+    this.data = data;
+    this.width = width;
+    this.height = height;
+    name = data.name();
+    coils = data.coils();
+    slices = data.slices();
+    geometry = data.geometry();
+    declared = data.declared();
+  }
+
+  public static Scan ofImages(Dataset data) {
+    return new ImageScan(data);
+  }
+
+  /** The length of each axis by its name, slowest first. */
+  public Map<String, Integer> axes() {
+    Map<String, Integer> axes = declared.stack.lengths();
+    axes.put("coil", coils);
+    axes.put("row", height);
+    axes.put("column", width);
+    return axes;
+  }
+
+  /** As WIDTHxHEIGHT. */
+  public String size() {
+    return Numbers.size(width, height);
+  }
+
+  /** Whether its images have a phase. */
+  public abstract boolean isComplex();
+
+  /** The samples of a slice at {@code mask}; without one, all that were measured. */
+  public abstract Acquisition acquire(int slice, @Nullable Mask mask, Notes notes);
+
+  /** Whether {@link #image} is the truth, and not the image of a few samples. */
+  public abstract boolean isFullySampled();
+
+  /** Whether {@code mask} leaves nothing out, so that {@link #image} would score itself. */
+  public abstract boolean isAllSeenBy(@Nullable Mask mask);
+
+  /** The image of all that a slice holds. */
+  public abstract Plane image(int slice);
+
+  /** The largest magnitude of all its images. */
+  public abstract double peak();
+
+  /** Each coil's lines that were measured for a slice's coil maps, as centred k-space; or none. */
+  public abstract List<ComplexPlane> calibration(int slice);
+
+  /** Each coil's samples of noise alone, as a complex row; or none. */
+  public List<float[][]> noise() {
+    return declared.noise();
+  }
+
+  /** A CRC-32 of the stored values, on top of {@code start}. */
+  public long checksum(long start) {
+    return data.checksum(start);
+  }
+}

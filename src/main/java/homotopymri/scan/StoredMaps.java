@@ -1,0 +1,37 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.io.read.Dataset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds a slice's coil maps in the user's array. */
+public final class StoredMaps {
+  private StoredMaps() {}
+
+  /** The further axis of {@code all} holds each slice's maps, or the sets of a single slice. */
+  public static List<ComplexPlane> of(Dataset all, Scan scan, int slice) {
+    int sets = all.slices() == 1 ? 1 : all.slices() / scan.slices;
+    boolean fits = all.slices() == 1 || all.slices() % scan.slices == 0;
+    if (all.coils() != scan.coils || !all.size().equals(scan.size()) || !fits || sets > 2) {
+      throw new BadInputException(
+          "The maps "
+              + all.name()
+              + " are "
+              + shape(all.size(), all)
+              + ", but the k-space is "
+              + shape(scan.size(), scan.data)
+              + ". Give a map of the same size for each coil and slice, in one or two sets.");
+    }
+    List<ComplexPlane> planes = new ArrayList<>();
+    for (int set = 0; set < sets; set++) {
+      planes.addAll(FiniteValues.coils(all, all.slices() == 1 ? 0 : set * scan.slices + slice));
+    }
+    return planes;
+  }
+
+  private static String shape(String size, Dataset data) {
+    return size + " (coils: " + data.coils() + ", slices: " + data.slices() + ")";
+  }
+}
