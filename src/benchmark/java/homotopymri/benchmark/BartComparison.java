@@ -5,7 +5,6 @@ import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Role;
 import homotopymri.kernel.Planes;
 import homotopymri.metrics.Quality;
@@ -17,6 +16,8 @@ import homotopymri.recon.Settings;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
 import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import homotopymri.text.Table;
@@ -111,7 +112,8 @@ public final class BartComparison {
               + " fmac full mask coils");
       return;
     }
-    try (Dataset data = Datasets.open(file, Wanted.as(Role.KSPACE), Notes.NONE)) {
+    try (Inputs inputs = new Inputs(Notes.NONE)) {
+      Dataset data = inputs.open(Source.ofFile(file), Wanted.as(Role.KSPACE));
       bench.write(
           "planes.cfl",
           IntStream.range(0, data.coils()).mapToObj(coil -> data.read(0, coil)).toList(),

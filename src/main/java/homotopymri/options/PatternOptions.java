@@ -9,14 +9,14 @@ import java.util.Optional;
 
 /** The options that ask for one drawn mask. */
 public final class PatternOptions {
-  static final Group GROUP = new Group("Drawn mask and added noise");
+  static final Group GROUP = new Group(DrawingOptions.GROUP.heading);
 
   public static final Option<Pattern> PATTERN =
       GROUP.choice("pattern", Pattern.class, "Pattern", "Draw the mask.");
   static final Option<Double> ACCELERATION =
       GROUP.number("acceleration", "Acceleration", "Sample one point in R.").shownAs("R");
   static final Option<Integer> SPOKES =
-      GROUP.whole("spokes", "Or spokes", "For radial and golden, in place of R.");
+      GROUP.whole("spokes", "Spokes, in place of R", "For radial and golden, in place of R.");
   static final Option<Long> SEED =
       GROUP.seed("seed", "Seed", "The seed of a drawn mask, and of added noise.").byDefault("0");
 
