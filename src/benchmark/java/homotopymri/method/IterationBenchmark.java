@@ -51,10 +51,13 @@ public class IterationBenchmark {
       workers = new Workers(threads);
       Mask mask = MaskDesign.ofSpokes(Pattern.RADIAL, 70).generate(SIDE, SIDE);
       ComplexPlane kspace = mask.apply(CentredFft.forward(ComplexPlane.of(Phantom.of(SIDE))));
-      problem = new Problem(new Samples(List.of(kspace), mask, true, true, 0, List.of()), workers);
-      parts =
-          new PaperRecipe(Threshold.HARD)
-              .parts(problem, new Tuning(0, 0, 0.8, 5, 8, false), workers);
+      Tuning tuning = new Tuning(0, 0, 0, 0.8, 5, 8, false);
+      problem =
+          Problem.of(
+              new Samples(List.of(kspace), mask, true, true, 0, List.of(), List.of(), null),
+              tuning,
+              workers);
+      parts = new PaperRecipe(Threshold.HARD).parts(problem, tuning, workers);
       x = problem.fit.newUnknowns();
     }
 

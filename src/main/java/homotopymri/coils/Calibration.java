@@ -1,13 +1,19 @@
 package homotopymri.coils;
 
-import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
 import homotopymri.sampling.Mask;
+import homotopymri.text.Numbers;
+import java.util.List;
 
 /** The fully sampled block at the centre of k-space, from which coil maps are learnt. */
-final class Calibration {
+public final class Calibration {
   private static final int LARGEST_SIDE = 32;
-  private static final int LEAST_SIDE = 6;
   private static final int LARGEST_KERNEL = 6;
+
+  /** From a narrower block ESPIRiT finds too few kernels, and cuts holes into the maps. */
+  private static final int SUFFICIENT_SIDE = 16;
+
+  private static final int COMPLETED_SIDE = 24;
 
   final int left;
   final int top;
@@ -29,27 +35,30 @@ final class Calibration {
   }
 
   /** Grows a block from DC, one side at a time, for as long as every point in it is sampled. */
-  static Calibration find(Mask mask) {
+  public static Calibration find(Mask mask) {
     int left = mask.width() / 2;
     int top = mask.height() / 2;
+    if (!mask.isSampled(left, top)) {
+      return new Calibration(left, top, 0, 0);
+    }
     int right = left + 1;
     int bottom = top + 1;
-    boolean centred = mask.isSampled(left, top);
-    for (int round = 0; centred && round < LARGEST_SIDE; round++) {
+    for (int round = 0; round < LARGEST_SIDE; round++) {
       left -= isFull(mask, left - 1, top, right, bottom) ? 1 : 0;
       top -= isFull(mask, left, top - 1, right, bottom) ? 1 : 0;
       right += isFull(mask, left, top, right + 1, bottom) ? 1 : 0;
       bottom += isFull(mask, left, top, right, bottom + 1) ? 1 : 0;
     }
-    if (right - left < LEAST_SIDE || bottom - top < LEAST_SIDE) {
-      throw new BadInputException(
-          "There is no calibration region: the fully sampled block at the centre of k-space is "
-              + (centred ? (right - left) + "x" + (bottom - top) : "empty")
-              + ", and coil maps need at least "
-              + (LEAST_SIDE + "x" + LEAST_SIDE)
-              + ". Use a mask with a fully sampled centre, or give your own maps (--maps).");
-    }
     return new Calibration(left, top, right - left, bottom - top);
+  }
+
+  /** The block of k-space whose gaps were filled by an estimate. */
+  public static Calibration whole(List<ComplexPlane> completed) {
+    ComplexPlane shape = completed.get(0);
+    int width = Math.min(COMPLETED_SIDE, shape.width());
+    int height = Math.min(COMPLETED_SIDE, shape.height());
+    return new Calibration(
+        shape.width() / 2 - width / 2, shape.height() / 2 - height / 2, width, height);
   }
 
   private static boolean isFull(Mask mask, int left, int top, int right, int bottom) {
@@ -63,5 +72,19 @@ final class Calibration {
       }
     }
     return full;
+  }
+
+  /** Whether ESPIRiT can work from it alone, for k-space of this mask's size. */
+  public boolean suffices(Mask mask) {
+    return width >= Math.min(SUFFICIENT_SIDE, mask.width())
+        && height >= Math.min(SUFFICIENT_SIDE, mask.height());
+  }
+
+  public int narrowest() {
+    return Math.min(width, height);
+  }
+
+  public String describe() {
+    return width == 0 ? "empty" : Numbers.size(width, height);
   }
 }

@@ -4,7 +4,6 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
-import homotopymri.sampling.Mask;
 import java.util.Arrays;
 import java.util.List;
 
@@ -32,23 +31,24 @@ public final class Espirit {
 
   private final Workers workers;
 
-  private Espirit(List<ComplexPlane> kspace, Mask mask, Workers workers) {
+  private Espirit(
+      List<ComplexPlane> kspace, Calibration block, int width, int height, Workers workers) {
     this.workers = workers;
-    Calibration block = Calibration.find(mask);
+
     List<float[][]> kernels = SignalSubspace.kernels(kspace, block, workers);
-    operator =
-        new PixelOperator(kernels, block, kspace.size(), mask.width(), mask.height(), workers);
+    operator = new PixelOperator(kernels, block, kspace.size(), width, height, workers);
     maps = new ComplexPlane[LeadingVectors.SETS][kspace.size()];
     for (ComplexPlane[] set : maps) {
-      Arrays.setAll(set, coil -> new ComplexPlane(mask.width(), mask.height()));
+      Arrays.setAll(set, coil -> new ComplexPlane(width, height));
     }
     phaseReference = strongestSample(kspace, block);
   }
 
   /** Maps indexed [set][coil]. At each pixel the sets are orthogonal, with norms of at most 1. */
-  public static ComplexPlane[][] maps(List<ComplexPlane> kspace, Mask mask, Workers workers) {
-    Espirit espirit = new Espirit(kspace, mask, workers);
-    workers.run(Planes.pieces(mask.height(), ROWS_PER_TASK), espirit::solve);
+  public static ComplexPlane[][] maps(
+      List<ComplexPlane> kspace, Calibration block, int width, int height, Workers workers) {
+    Espirit espirit = new Espirit(kspace, block, width, height, workers);
+    workers.run(Planes.pieces(height, ROWS_PER_TASK), espirit::solve);
     boolean wraps = Planes.peak(Planes.rootSumOfSquares(Arrays.asList(espirit.maps[1]))) > 0;
     return Arrays.copyOf(espirit.maps, wraps ? 2 : 1);
   }

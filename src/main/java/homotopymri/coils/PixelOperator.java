@@ -67,8 +67,8 @@ final class PixelOperator {
     for (int i = 0; i < conjugateRow[0].length; i++) {
       int down = tap / block.kernelWidth - i % taps / block.kernelWidth + lagsDown / 2;
       int right = tap % block.kernelWidth - i % block.kernelWidth + lagsAcross / 2;
-      correlations[coil][i / taps][down][0][right] += conjugateRow[0][i] / (2 * taps);
-      correlations[coil][i / taps][down][1][right] -= conjugateRow[1][i] / (2 * taps);
+      correlations[coil][i / taps][down][0][right] += conjugateRow[0][i] / taps;
+      correlations[coil][i / taps][down][1][right] -= conjugateRow[1][i] / taps;
     }
   }
 

@@ -6,9 +6,6 @@ import homotopymri.kernel.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
  * The span of the calibration windows, less its noise: ESPIRiT's kernels.
@@ -47,7 +44,7 @@ final class SignalSubspace {
     }
   }
 
-  /** Vectors v whose products vvᴴ add up to twice the projector on the span. */
+  /** An orthonormal basis of the span. */
   static List<float[][]> kernels(List<ComplexPlane> coils, Calibration block, Workers workers) {
     SignalSubspace subspace = new SignalSubspace(coils, block);
     subspace.findBasis(workers);
@@ -56,7 +53,7 @@ final class SignalSubspace {
 
   private void findBasis(Workers workers) {
     double[] energies = new double[windows.length];
-    Arrays.setAll(energies, i -> product(windows[i], windows[i])[0]);
+    Arrays.setAll(energies, i -> ComplexRows.dot(windows[i], windows[i])[0]);
     double floor = Arrays.stream(energies).max().orElse(0) * SINGULAR_CUTOFF * SINGULAR_CUTOFF / 16;
     while (basis.size() < LARGEST_BASIS) {
       workers.checkpoint(0);
@@ -68,11 +65,11 @@ final class SignalSubspace {
         return;
       }
       float[][] unit = new float[2][windows[0][0].length];
-      double norm = Math.sqrt(product(windows[pivot], windows[pivot])[0]);
+      double norm = Math.sqrt(ComplexRows.dot(windows[pivot], windows[pivot])[0]);
       ComplexRows.addScaled(1 / norm, 0, windows[pivot], unit);
       float[][] along = new float[2][windows.length];
       for (int i = 0; i < windows.length; i++) {
-        double[] coordinate = product(unit, windows[i]);
+        double[] coordinate = ComplexRows.dot(unit, windows[i]);
         ComplexRows.addScaled(-coordinate[0], -coordinate[1], unit, windows[i]);
         energies[i] -= coordinate[0] * coordinate[0] + coordinate[1] * coordinate[1];
         along[0][i] = (float) coordinate[0];
@@ -83,48 +80,29 @@ final class SignalSubspace {
     }
   }
 
-  /** EJML's eigensolver is real, so A + iB goes in as [[A, −B], [B, A]]: each value comes twice. */
   private List<float[][]> principalVectors() {
     int rank = basis.size();
-    DMatrixRMaj covariance = new DMatrixRMaj(2 * rank, 2 * rank);
+    float[][][] covariance = new float[rank][2][rank];
     for (int i = 0; i < rank; i++) {
-      for (int j = 0; j < rank; j++) {
-        double[] entry = product(coordinates.get(j), coordinates.get(i));
-        covariance.set(i, j, entry[0]);
-        covariance.set(rank + i, rank + j, entry[0]);
-        covariance.set(rank + i, j, entry[1]);
-        covariance.set(i, rank + j, -entry[1]);
+      for (int j = 0; j <= i; j++) {
+        double[] entry = ComplexRows.dot(coordinates.get(j), coordinates.get(i));
+        covariance[i][0][j] = (float) entry[0];
+        covariance[j][0][i] = (float) entry[0];
+        covariance[i][1][j] = (float) entry[1];
+        covariance[j][1][i] = (float) -entry[1];
       }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * rank, true, true);
-    if (!eigen.decompose(covariance)) {
-      throw new IllegalStateException("The calibration's eigenvalues did not converge.");
-    }
-    double[] values = new double[2 * rank];
-    Arrays.setAll(values, i -> eigen.getEigenvalue(i).real);
-    double least = Arrays.stream(values).max().orElse(0) * SINGULAR_CUTOFF * SINGULAR_CUTOFF;
+    Spectrum spectrum = new Spectrum(new CoilMatrix(covariance));
+    double least = spectrum.values[0] * SINGULAR_CUTOFF * SINGULAR_CUTOFF;
     List<float[][]> kernels = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] >= least) {
-        DMatrixRMaj vector = eigen.getEigenVector(i);
-        float[][] kernel = new float[2][windows[0][0].length];
-        for (int j = 0; j < rank; j++) {
-          ComplexRows.addScaled(vector.get(j), vector.get(rank + j), basis.get(j), kernel);
-        }
-        kernels.add(kernel);
+    for (int i = 0; i < rank && spectrum.values[i] >= least; i++) {
+      float[][] conjugate = spectrum.analysis.rows[i];
+      float[][] kernel = new float[2][windows[0][0].length];
+      for (int j = 0; j < rank; j++) {
+        ComplexRows.addScaled(conjugate[0][j], -conjugate[1][j], basis.get(j), kernel);
       }
+      kernels.add(kernel);
     }
     return kernels;
-  }
-
-  /** aᴴb, as its real and imaginary part. */
-  private static double[] product(float[][] a, float[][] b) {
-    double re = 0;
-    double im = 0;
-    for (int i = 0; i < a[0].length; i++) {
-      re += a[0][i] * b[0][i] + a[1][i] * b[1][i];
-      im += a[0][i] * b[1][i] - a[1][i] * b[0][i];
-    }
-    return new double[] {re, im};
   }
 }

@@ -36,21 +36,11 @@ public final class Rendering {
     float[] energy = new float[image.width()];
     for (int y = 0; y < image.height(); y++) {
       Arrays.fill(energy, 0);
-      for (int part = 0; part < coilImages.length; part += 2) {
-        ComplexRows.addEnergy(
-            new float[][] {coilImages[part].row(y), coilImages[part + 1].row(y)}, energy);
+      for (int coil = 0; coil < coilImages.length / 2; coil++) {
+        ComplexRows.addEnergy(ComplexRows.of(coilImages, coil, y), energy);
       }
-      setEnergy(image.real().row(y), image.imaginary().row(y), energy);
+      ComplexRows.setEnergy(energy, ComplexRows.of(image, y));
     }
     return image;
-  }
-
-  private static void setEnergy(float[] re, float[] im, float[] energy) {
-    for (int x = 0; x < re.length; x++) {
-      double present = (double) re[x] * re[x] + (double) im[x] * im[x];
-      double factor = Math.sqrt(energy[x] / present);
-      re[x] = (float) (present > 0 ? re[x] * factor : Math.sqrt(energy[x]));
-      im[x] = (float) (present > 0 ? im[x] * factor : 0);
-    }
   }
 }

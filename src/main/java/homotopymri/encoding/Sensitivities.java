@@ -50,7 +50,7 @@ public final class Sensitivities implements Operator {
     forEachRow(
         y -> {
           for (int coil = 0; coil < maps[0].length; coil++) {
-            float[][] sum = row(into, coil, y);
+            float[][] sum = ComplexRows.of(into, coil, y);
             if (kept == 0) {
               ComplexRows.clear(sum);
             } else {
@@ -58,7 +58,7 @@ public final class Sensitivities implements Operator {
               Rows.scale(kept, sum[1], sum[1]);
             }
             for (int set = 0; set < maps.length; set++) {
-              ComplexRows.addProduct(maps[set][coil][y], row(x, set, y), sum);
+              ComplexRows.addProduct(maps[set][coil][y], ComplexRows.of(x, set, y), sum);
             }
           }
         });
@@ -74,11 +74,12 @@ public final class Sensitivities implements Operator {
     forEachRow(
         y -> {
           for (int set = 0; set < maps.length; set++) {
-            float[][] sum = row(into, set, y);
+            float[][] sum = ComplexRows.of(into, set, y);
             Rows.copy(x[2 * set].row(y), sum[0]);
             Rows.copy(x[2 * set + 1].row(y), sum[1]);
             for (int coil = 0; coil < maps[0].length; coil++) {
-              ComplexRows.addConjugateProduct(maps[set][coil][y], row(coilImages, coil, y), sum);
+              ComplexRows.addConjugateProduct(
+                  maps[set][coil][y], ComplexRows.of(coilImages, coil, y), sum);
             }
           }
         });
@@ -92,9 +93,5 @@ public final class Sensitivities implements Operator {
             work.accept(y);
           }
         });
-  }
-
-  private static float[][] row(Plane[] planes, int index, int y) {
-    return new float[][] {planes[2 * index].row(y), planes[2 * index + 1].row(y)};
   }
 }

@@ -1,6 +1,7 @@
 package homotopymri.kernel;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import java.util.Arrays;
 
 /** Element-wise arithmetic on complex rows, each held as {real parts, imaginary parts}. */
@@ -10,8 +11,50 @@ public final class ComplexRows {
   /** Views of a plane's rows, indexed [y][part][x]. */
   public static float[][][] of(ComplexPlane plane) {
     float[][][] rows = new float[plane.height()][][];
-    Arrays.setAll(rows, y -> new float[][] {plane.real().row(y), plane.imaginary().row(y)});
+    Arrays.setAll(rows, y -> of(plane, y));
     return rows;
+  }
+
+  /** A view of one row. */
+  public static float[][] of(ComplexPlane plane, int y) {
+    return new float[][] {plane.real().row(y), plane.imaginary().row(y)};
+  }
+
+  /** A view of one row of complex plane {@code index}, among real and imaginary parts in turn. */
+  public static float[][] of(Plane[] parts, int index, int y) {
+    return new float[][] {parts[2 * index].row(y), parts[2 * index + 1].row(y)};
+  }
+
+  public static boolean isZero(float[][] row) {
+    for (int i = 0; i < row[0].length; i++) {
+      if (row[0][i] != 0 || row[1][i] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** aᴴb, as its real and imaginary part. */
+  public static double[] dot(float[][] a, float[][] b) {
+    double re = 0;
+    double im = 0;
+    for (int i = 0; i < a[0].length; i++) {
+      re += a[0][i] * b[0][i] + a[1][i] * b[1][i];
+      im += a[0][i] * b[1][i] - a[1][i] * b[0][i];
+    }
+    return new double[] {re, im};
+  }
+
+  /** Gives each value this squared magnitude, and keeps its phase. */
+  public static void setEnergy(float[] energy, float[][] row) {
+    float[] re = row[0];
+    float[] im = row[1];
+    for (int x = 0; x < re.length; x++) {
+      double present = (double) re[x] * re[x] + (double) im[x] * im[x];
+      double factor = Math.sqrt(energy[x] / present);
+      re[x] = (float) (present > 0 ? re[x] * factor : Math.sqrt(energy[x]));
+      im[x] = (float) (present > 0 ? im[x] * factor : 0);
+    }
   }
 
   public static void clear(float[][] row) {

@@ -157,6 +157,33 @@ public final class Planes {
     return rolled;
   }
 
+  /** A copy of another size with the same centre: cropped, or padded with zeros. */
+  public static Plane centre(Plane plane, int width, int height) {
+    Plane sized = new Plane(width, height);
+    int left = width / 2 - plane.width() / 2;
+    int top = height / 2 - plane.height() / 2;
+    for (int y = Math.max(0, top); y < Math.min(height, top + plane.height()); y++) {
+      System.arraycopy(
+          plane.row(y - top),
+          Math.max(0, -left),
+          sized.row(y),
+          Math.max(0, left),
+          Math.min(width, plane.width()));
+    }
+    return sized;
+  }
+
+  public static List<ComplexPlane> centres(List<ComplexPlane> planes, int width, int height) {
+    List<ComplexPlane> sized = new ArrayList<>();
+    planes.forEach(
+        plane ->
+            sized.add(
+                new ComplexPlane(
+                    centre(plane.real(), width, height),
+                    centre(plane.imaginary(), width, height))));
+    return sized;
+  }
+
   public static Plane transposed(Plane plane) {
     Plane transposed = new Plane(plane.height(), plane.width());
     for (int y = 0; y < plane.height(); y++) {

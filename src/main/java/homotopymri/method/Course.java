@@ -20,12 +20,26 @@ public final class Course {
 
   final Problem problem;
   final Parts parts;
-  private final Plane[] chosen;
+  final Plane[] chosen;
 
-  public Course(Recipe recipe, Samples samples, Tuning tuning, Workers workers) {
-    problem = new Problem(samples, workers);
-    parts = recipe.parts(problem, tuning, workers);
+  Course(Problem problem, Parts parts) {
+    this.problem = problem;
+    this.parts = parts;
     chosen = problem.fit.newUnknowns();
+  }
+
+  public static Course of(Recipe recipe, Samples samples, Tuning tuning, Workers workers) {
+    Problem problem = Problem.of(samples, tuning, workers);
+    return new Course(problem, recipe.parts(problem, tuning, workers));
+  }
+
+  public Remarks remarks() {
+    return problem.remarks;
+  }
+
+  /** After compression. */
+  public int coils() {
+    return problem.coils;
   }
 
   /** Follows the path, once. Its waypoints are in the loop's units: see {@link #step}. */
@@ -68,6 +82,9 @@ public final class Course {
 
   private ComplexPlane image(Plane[] x) {
     ComplexPlane image = Rendering.of(problem.fit, x, parts.consistency);
+    if (problem.shading != null) {
+      problem.shading.restore(image, x, parts.consistency);
+    }
     // The paper's methods return the iterate itself; the others honour a non-negative image.
     if (parts.consistency > 0 && problem.samples.nonNegative) {
       Planes.clipNegatives(image.real());

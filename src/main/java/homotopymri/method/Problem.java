@@ -3,7 +3,8 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
-import homotopymri.coils.GivenMaps;
+import homotopymri.coils.Shading;
+import homotopymri.coils.VirtualCoils;
 import homotopymri.encoding.Cartesian;
 import homotopymri.encoding.EachCoil;
 import homotopymri.encoding.Encoding;
@@ -14,7 +15,9 @@ import homotopymri.fourier.Conjugates;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Samples made ready for the loop. Its units are such that the largest sample is about 1, so that
@@ -50,17 +53,66 @@ public final class Problem {
   /** The noise level in the outer samples, which is found on request. */
   private double estimate = Double.NaN;
 
-  Problem(Samples samples, Workers workers) {
+  int coils = 1;
+
+  /** Null for one coil. */
+  final @Nullable Shading shading;
+
+  final Remarks remarks = new Remarks();
+
+  private Problem(Samples samples, double unit, LeastSquares fit, @Nullable Shading shading) {
     this.samples = samples;
-    unit = Planes.unit(samples.coils);
-    List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
-    fit =
-        coils.size() == 1 && samples.maps.isEmpty()
-            ? oneCoil(coils.get(0), samples, workers)
-            : manyCoils(coils, samples, workers);
+    this.unit = unit;
+    this.fit = fit;
+    this.shading = shading;
     start = fit.newUnknowns();
     energy = fit.firstStep(start);
     peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
+  }
+
+  static Problem of(Samples samples, Tuning tuning, Workers workers) {
+    double unit = Planes.unit(samples.coils);
+    List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
+    if (coils.size() == 1 && samples.maps.isEmpty()) {
+      return new Problem(samples, unit, oneCoil(coils.get(0), samples, workers), null);
+    }
+    VirtualCoils white = VirtualCoils.of(coils, samples.whitening);
+    double noise = NoiseEstimate.of(white.kspace, samples.mask);
+    VirtualCoils virtual = white.compressed(tuning.virtualCoils);
+    Remarks remarks = new Remarks();
+    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, remarks, workers);
+    Problem problem =
+        new Problem(
+            samples,
+            unit,
+            manyCoils(virtual.kspace, samples.mask, maps, workers),
+            virtual.shading(maps));
+    problem.estimate = noise;
+    problem.coils = virtual.kspace.size();
+    problem.remarks.notes.addAll(remarks.notes);
+    problem.remarks.warnings.addAll(remarks.warnings);
+    return problem;
+  }
+
+  /** For k-space that is in the loop's units already, and whose noise plays no part. */
+  static Problem withMaps(
+      List<ComplexPlane> kspace, Mask mask, ComplexPlane[][] maps, Workers workers) {
+    Problem problem =
+        new Problem(
+            new Samples(
+                kspace,
+                mask,
+                false,
+                false,
+                0,
+                Collections.emptyList(),
+                Collections.emptyList(),
+                null),
+            1,
+            manyCoils(kspace, mask, maps, workers),
+            null);
+    problem.coils = kspace.size();
+    return problem;
   }
 
   private static LeastSquares oneCoil(ComplexPlane kspace, Samples samples, Workers workers) {
@@ -74,12 +126,7 @@ public final class Problem {
   }
 
   private static LeastSquares manyCoils(
-      List<ComplexPlane> coils, Samples samples, Workers workers) {
-    Mask mask = samples.mask;
-    ComplexPlane[][] maps =
-        samples.maps.isEmpty()
-            ? Espirit.maps(coils, mask, workers)
-            : GivenMaps.orthonormalise(samples.maps, coils.size());
+      List<ComplexPlane> coils, Mask mask, ComplexPlane[][] maps, Workers workers) {
     Operator fourier =
         new EachCoil(coils.size(), () -> new Cartesian(mask, false, Workers.serial()), workers);
     return new LeastSquares(
@@ -128,6 +175,6 @@ public final class Problem {
   /** The number of real measurements for each unknown of one image, at most 1. */
   double coverage() {
     double unknowns = (double) start[0].width() * start[0].height() * (samples.real ? 1 : 2);
-    return (double) fit.measurements() / samples.coils.size() / unknowns;
+    return (double) fit.measurements() / coils / unknowns;
   }
 }

@@ -1,8 +1,10 @@
 package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.coils.Whitening;
 import homotopymri.sampling.Mask;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a method is given of one slice, in the data's units. */
 public final class Samples {
@@ -19,13 +21,23 @@ public final class Samples {
   /** Empty unless the user gave some. */
   final List<ComplexPlane> maps;
 
+  /** Each coil's k-space for the maps alone, of any size; or none. */
+  final List<ComplexPlane> calibration;
+
+  /** Null without a noise scan. */
+  final @Nullable Whitening whitening;
+
   public Samples(
       List<ComplexPlane> coils,
       Mask mask,
       boolean real,
       boolean nonNegative,
       double noiseLevel,
-      List<ComplexPlane> maps) {
+      List<ComplexPlane> maps,
+      List<ComplexPlane> calibration,
+      @Nullable Whitening whitening) {
+    this.calibration = calibration;
+    this.whitening = whitening;
     this.coils = coils;
     this.mask = mask;
     this.real = real;

@@ -8,6 +8,9 @@ public final class Tuning {
   /** In the data's units; zero leaves the end of the path to the method. */
   final double finalLambda;
 
+  /** Zero leaves the number to the data. */
+  final int virtualCoils;
+
   // The paper's methods alone take these.
   final double gamma;
   final int innerIterations;
@@ -17,15 +20,22 @@ public final class Tuning {
   public Tuning(
       int steps,
       double finalLambda,
+      int virtualCoils,
       double gamma,
       int innerIterations,
       int levels,
       boolean endsAtNoise) {
     this.steps = steps;
     this.finalLambda = finalLambda;
+    this.virtualCoils = virtualCoils;
     this.gamma = gamma;
     this.innerIterations = innerIterations;
     this.levels = levels;
     this.endsAtNoise = endsAtNoise;
+  }
+
+  /** For a frame method. */
+  static Tuning path(int steps, double finalLambda) {
+    return new Tuning(steps, finalLambda, 0, 0, 0, 0, false);
   }
 }

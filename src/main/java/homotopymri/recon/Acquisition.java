@@ -3,7 +3,9 @@ package homotopymri.recon;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.coils.Whitening;
 import homotopymri.fourier.CentredFft;
+import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.method.Samples;
 import homotopymri.sampling.Mask;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a reconstruction sees of one slice: the measured samples, their mask, and what the user
@@ -32,12 +35,19 @@ public final class Acquisition {
   /** Empty unless the user gave some. */
   final List<ComplexPlane> maps;
 
+  private final List<ComplexPlane> calibration;
+  private final @Nullable Whitening whitening;
+
   private Acquisition(
       List<ComplexPlane> coils,
       Mask mask,
       ImageModel model,
       double noiseLevel,
-      List<ComplexPlane> maps) {
+      List<ComplexPlane> maps,
+      List<ComplexPlane> calibration,
+      @Nullable Whitening whitening) {
+    this.calibration = calibration;
+    this.whitening = whitening;
     this.coils = coils;
     this.mask = mask;
     this.model = model;
@@ -66,7 +76,14 @@ public final class Acquisition {
     for (ComplexPlane coil : coils) {
       masked.add(requireFinite(mask.apply(coil), "The k-space"));
     }
-    return new Acquisition(masked, mask, ImageModel.COMPLEX, Double.NaN, Collections.emptyList());
+    return new Acquisition(
+        masked,
+        mask,
+        ImageModel.COMPLEX,
+        Double.NaN,
+        Collections.emptyList(),
+        Collections.emptyList(),
+        null);
   }
 
   /** Adds seeded Gaussian noise to each sample, and to the stated noise level if there is one. */
@@ -88,7 +105,14 @@ public final class Acquisition {
       }
       noisy.add(requireFinite(copy, "The noisy k-space"));
     }
-    return new Acquisition(noisy, mask, model, Math.hypot(noiseLevel, level), maps);
+    return new Acquisition(
+        noisy,
+        mask,
+        model,
+        Math.hypot(noiseLevel, level),
+        maps,
+        calibration,
+        whitening == null ? null : whitening.plusNoise(level));
   }
 
   /**
@@ -96,7 +120,7 @@ public final class Acquisition {
    * too; with an estimated level, it keeps them as they are.
    */
   public Acquisition withNoiseLevel(double level) {
-    return new Acquisition(coils, mask, model, checkNoise(level), maps);
+    return new Acquisition(coils, mask, model, checkNoise(level), maps, calibration, whitening);
   }
 
   /** States what is known of the image's values. Only one coil can give a real image. */
@@ -105,7 +129,7 @@ public final class Acquisition {
       throw new BadInputException(
           "An image seen through coil maps has a phase. Do not state that it is real.");
     }
-    return new Acquisition(coils, mask, known, noiseLevel, maps);
+    return new Acquisition(coils, mask, known, noiseLevel, maps, calibration, whitening);
   }
 
   /** Gives coil sensitivities in place of ESPIRiT's: one for each coil, then any further set. */
@@ -131,7 +155,57 @@ public final class Acquisition {
     if (Planes.peak(Planes.rootSumOfSquares(copies)) == 0) {
       throw new BadInputException("The coil maps are zero everywhere. Estimate them again.");
     }
-    return new Acquisition(coils, mask, ImageModel.COMPLEX, noiseLevel, copies);
+    return new Acquisition(
+        coils, mask, ImageModel.COMPLEX, noiseLevel, copies, calibration, whitening);
+  }
+
+  /**
+   * Gives each coil's k-space of a reference scan, which serves the coil maps alone. It has the
+   * same field of view and is centred, but may be of any size and contrast; zeros were not
+   * measured.
+   */
+  public Acquisition withCalibration(List<ComplexPlane> kspace) {
+    List<ComplexPlane> copies = forEachCoil(kspace, "The calibration scan");
+    if (Planes.peak(MeasuredPoints.of(copies)) == 0) {
+      throw new BadInputException(
+          "The calibration scan is zero everywhere. Give the k-space of the reference scan.");
+    }
+    return new Acquisition(coils, mask, model, noiseLevel, maps, copies, whitening);
+  }
+
+  /**
+   * Gives each coil's samples of noise alone, in planes of any one size. The coils are then
+   * whitened.
+   */
+  public Acquisition withNoiseScan(List<ComplexPlane> noise) {
+    return new Acquisition(
+        coils,
+        mask,
+        model,
+        noiseLevel,
+        maps,
+        calibration,
+        Whitening.of(forEachCoil(noise, "The noise scan")));
+  }
+
+  private List<ComplexPlane> forEachCoil(List<ComplexPlane> planes, String what) {
+    if (planes.size() != coils.size()) {
+      throw new BadInputException(
+          what
+              + " has "
+              + planes.size()
+              + " coils, but the k-space has "
+              + coils.size()
+              + ". Use one that was taken with the same coils.");
+    }
+    List<ComplexPlane> copies = new ArrayList<>();
+    for (ComplexPlane plane : planes) {
+      if (plane.width() != planes.get(0).width() || plane.height() != planes.get(0).height()) {
+        throw new BadInputException(what + " has coils of different sizes. Make them match.");
+      }
+      copies.add(requireFinite(plane.copy(), what));
+    }
+    return copies;
   }
 
   Samples samples() {
@@ -141,7 +215,9 @@ public final class Acquisition {
         model != ImageModel.COMPLEX,
         model == ImageModel.NON_NEGATIVE,
         noiseLevel,
-        maps);
+        maps,
+        calibration,
+        whitening);
   }
 
   /** The measured points. */

@@ -2,7 +2,10 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.method.Remarks;
 import homotopymri.solver.SolutionPath;
+import java.util.Collections;
+import java.util.List;
 
 /** A reconstructed slice, on the scale of its data, with the path that led to it. */
 public final class Reconstruction {
@@ -11,7 +14,18 @@ public final class Reconstruction {
   private final SolutionPath path;
   private final double noiseLevel;
 
-  Reconstruction(ComplexPlane image, boolean real, SolutionPath path, double noiseLevel) {
+  private final int virtualCoils;
+  private final Remarks remarks;
+
+  Reconstruction(
+      ComplexPlane image,
+      boolean real,
+      SolutionPath path,
+      double noiseLevel,
+      int virtualCoils,
+      Remarks remarks) {
+    this.virtualCoils = virtualCoils;
+    this.remarks = remarks;
     this.image = image;
     this.real = real;
     this.path = path;
@@ -45,5 +59,20 @@ public final class Reconstruction {
   /** The noise level that was stated, or else estimated; NaN if zero filling had none stated. */
   public double noiseLevel() {
     return noiseLevel;
+  }
+
+  /** The number of coils that the method worked with, after compression. */
+  public int virtualCoils() {
+    return virtualCoils;
+  }
+
+  /** The choices that were made for the user and changed the image, as sentences. */
+  public List<String> notes() {
+    return Collections.unmodifiableList(remarks.notes);
+  }
+
+  /** The signs that the image may be wrong, as sentences. Show them to the user. */
+  public List<String> warnings() {
+    return Collections.unmodifiableList(remarks.warnings);
   }
 }

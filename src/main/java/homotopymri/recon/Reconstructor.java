@@ -7,6 +7,7 @@ import homotopymri.kernel.Workers;
 import homotopymri.method.Course;
 import homotopymri.method.Recipe;
 import homotopymri.method.Recipes;
+import homotopymri.method.Remarks;
 import homotopymri.sampling.Mask;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
@@ -33,7 +34,7 @@ public final class Reconstructor {
       return zeroFilled(acquisition);
     }
     try (Workers workers = new Workers(threads(acquisition, settings), listener::preparing)) {
-      Course course = new Course(recipe.get(), acquisition.samples(), settings.tuning(), workers);
+      Course course = Course.of(recipe.get(), acquisition.samples(), settings.tuning(), workers);
       Trace trace =
           course.follow(
               (step, progress, image) -> listener.reached(course.step(step), progress, image));
@@ -43,7 +44,12 @@ public final class Reconstructor {
               course.step(trace.chosen),
               StopReason.valueOf(trace.end.name()));
       return new Reconstruction(
-          course.image(), acquisition.model != ImageModel.COMPLEX, path, course.noiseLevel());
+          course.image(),
+          acquisition.model != ImageModel.COMPLEX,
+          path,
+          course.noiseLevel(),
+          course.coils(),
+          course.remarks());
     }
   }
 
@@ -66,6 +72,7 @@ public final class Reconstructor {
             : ComplexPlane.of(acquisition.zeroFilled());
     Step only = new Step(0, 0, 0, 0, acquisition.mask.samples());
     SolutionPath path = new SolutionPath(Collections.emptyList(), only, StopReason.NO_PATH);
-    return new Reconstruction(image, false, path, acquisition.noiseLevel);
+    return new Reconstruction(
+        image, false, path, acquisition.noiseLevel, acquisition.coils.size(), new Remarks());
   }
 }

@@ -16,6 +16,12 @@ public final class Settings {
   /** The paper's number of Haar levels. */
   public static final int DEFAULT_LEVELS = 8;
 
+  /** For {@link Builder#virtualCoils}: as many as the data need. */
+  public static final int AUTO_COILS = 0;
+
+  /** For {@link Builder#virtualCoils}: no compression. */
+  public static final int ALL_COILS = Integer.MAX_VALUE;
+
   private static final int MOST_LEVELS = 16;
 
   final Method method;
@@ -24,6 +30,7 @@ public final class Settings {
   final int levels;
   final Selection selection;
   final int threads;
+  final int virtualCoils;
 
   /** Zero leaves the number to the method. */
   final int steps;
@@ -39,6 +46,7 @@ public final class Settings {
     levels = builder.levels;
     finalLambda = builder.finalLambda;
     threads = builder.threads;
+    virtualCoils = builder.virtualCoils;
     Selection implied = finalLambda > 0 ? Selection.LAMBDA : Selection.BIC;
     selection = builder.selection == null ? implied : builder.selection;
     if ((selection == Selection.LAMBDA) != (finalLambda > 0)) {
@@ -72,7 +80,13 @@ public final class Settings {
 
   Tuning tuning() {
     return new Tuning(
-        steps, finalLambda, gamma, innerIterations, levels, selection == Selection.NOISE);
+        steps,
+        finalLambda,
+        virtualCoils,
+        gamma,
+        innerIterations,
+        levels,
+        selection == Selection.NOISE);
   }
 
   /** The method. */
@@ -87,7 +101,8 @@ public final class Settings {
 
   /** These settings on another number of threads. The result is the same on any number. */
   public Settings withThreads(int count) {
-    Builder builder = new Builder(method).threads(count).selection(selection);
+    Builder builder =
+        new Builder(method).threads(count).selection(selection).virtualCoils(virtualCoils);
     builder.gamma = gamma;
     builder.steps = steps;
     builder.innerIterations = innerIterations;
@@ -104,6 +119,7 @@ public final class Settings {
     private int innerIterations = Schedule.PAPER_INNER_ITERATIONS;
     private int levels = DEFAULT_LEVELS;
     private double finalLambda;
+    private int virtualCoils = AUTO_COILS;
     private @Nullable Selection selection;
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -148,6 +164,18 @@ public final class Settings {
     /** The selection rule. The default is BIC, or λ* if that is given. */
     public Builder selection(Selection selection) {
       this.selection = selection;
+      return this;
+    }
+
+    /**
+     * Compresses the coils to at most so many, or {@link #ALL_COILS}. The default is {@link
+     * #AUTO_COILS}.
+     */
+    public Builder virtualCoils(int count) {
+      if (count < 0) {
+        throw new BadInputException("The number of virtual coils is " + count + ". Use 1 or more.");
+      }
+      virtualCoils = count;
       return this;
     }
 

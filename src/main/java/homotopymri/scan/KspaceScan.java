@@ -5,6 +5,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.read.Dataset;
+import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
@@ -90,7 +91,7 @@ final class KspaceScan extends Scan {
 
   @Override
   public boolean isFullySampled() {
-    return MeasuredPoints.areFull(measured);
+    return FullSampling.holds(measured);
   }
 
   @Override

@@ -2,6 +2,7 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.method.Remarks;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
@@ -16,6 +17,8 @@ public final class Reconstructions {
         ComplexPlane.of(image),
         true,
         new SolutionPath(List.of(), new Step(0, 1, 0, 1, 1), reason),
-        0);
+        0,
+        1,
+        new Remarks());
   }
 }

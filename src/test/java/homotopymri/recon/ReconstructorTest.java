@@ -10,6 +10,7 @@ import homotopymri.BadInputException;
 import homotopymri.Fixtures;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.coils.Calibration;
 import homotopymri.coils.Espirit;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
@@ -156,7 +157,8 @@ class ReconstructorTest {
       folded.add(half);
     }
     Mask mask = MaskDesign.of(Pattern.POINTS, 2).withCentre(0.4).generate(48, 96);
-    assertThat(Espirit.maps(folded, mask, Workers.serial()).length).isEqualTo(2);
+    assertThat(Espirit.maps(folded, Calibration.find(mask), 48, 96, Workers.serial()).length)
+        .isEqualTo(2);
     Plane reference = Planes.rootSumOfSquares(folded.stream().map(CentredFft::inverse).toList());
     Acquisition acquisition = Acquisition.measured(folded, mask);
     assertThat(Quality.of(image(acquisition, Method.BALANCED), reference).psnr())

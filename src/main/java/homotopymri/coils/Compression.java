@@ -1,0 +1,53 @@
+package homotopymri.coils;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Rows;
+import java.util.List;
+
+/** Finds the few mixtures of coils that hold nearly all the signal: their principal components. */
+final class Compression {
+  /** So few coils cost little, and each helps to undo aliasing. */
+  private static final int LEAST_COILS = 8;
+
+  /** The share of the signal's energy that may be left out. */
+  private static final double LOST_SHARE = 2e-4;
+
+  /** The centre of k-space holds the signal; beyond it there is mostly noise. */
+  private static final int SIDE = 48;
+
+  /** Takes coils to their components, the strongest first. */
+  final CoilMatrix analysis;
+
+  final int kept;
+
+  /** {@code wanted} is a number of coils, or 0 for as many as the data need. */
+  Compression(List<ComplexPlane> kspace, int wanted) {
+    Spectrum spectrum =
+        new Spectrum(
+            CoilMatrix.covariance(
+                Planes.centres(
+                    kspace,
+                    Math.min(SIDE, kspace.get(0).width()),
+                    Math.min(SIDE, kspace.get(0).height()))));
+    analysis = spectrum.analysis;
+    kept = wanted > 0 ? Math.min(wanted, kspace.size()) : needed(spectrum.values);
+  }
+
+  static boolean mayDrop(int coils, int wanted) {
+    return coils > (wanted > 0 ? wanted : LEAST_COILS);
+  }
+
+  private static int needed(double[] energies) {
+    // The weakest component has at least the noise that each of the others has.
+    double noise = energies[energies.length - 1];
+    double allowed = LOST_SHARE * Rows.sum(energies);
+    int count = energies.length;
+    for (double lost = 0;
+        count > LEAST_COILS && lost + energies[count - 1] - noise < allowed;
+        count--) {
+      lost += energies[count - 1] - noise;
+    }
+    return count;
+  }
+}

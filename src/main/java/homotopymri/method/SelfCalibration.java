@@ -1,0 +1,93 @@
+package homotopymri.method;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.coils.Calibration;
+import homotopymri.coils.Espirit;
+import homotopymri.coils.SmoothMaps;
+import homotopymri.encoding.Sensitivities;
+import homotopymri.fourier.CentredFft;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Workers;
+import homotopymri.sampling.Mask;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Completes the centre of k-space where too little of it is measured for ESPIRiT. Image and smooth
+ * maps are estimated in turn, as in JSENSE (Ying and Sheng, 2007), and their product fills the
+ * gaps.
+ */
+final class SelfCalibration {
+  /** Maps need only low frequencies, so the work is done on this much of k-space at any size. */
+  private static final int SIDE = 64;
+
+  private static final int SMOOTH_ROUNDS = 3;
+  private static final int ESPIRIT_ROUNDS = 0;
+  private static final int STEPS = 24;
+  private static final double LAST_SHARE = 0.004;
+
+  private final List<ComplexPlane> kspace;
+  private final Mask mask;
+  private final Workers workers;
+
+  private SelfCalibration(List<ComplexPlane> whole, Mask wholeMask, Workers workers) {
+    this.workers = workers;
+    int width = Math.min(SIDE, wholeMask.width());
+    int height = Math.min(SIDE, wholeMask.height());
+    kspace = Planes.centres(whole, width, height);
+    mask = Mask.of(Planes.centre(wholeMask.toPlane(), width, height));
+  }
+
+  /** The completed centre of each coil. The first maps are a blur of {@code start}. */
+  static List<ComplexPlane> complete(
+      List<ComplexPlane> kspace, Mask mask, List<ComplexPlane> start, Workers workers) {
+    return new SelfCalibration(kspace, mask, workers).complete(start);
+  }
+
+  private List<ComplexPlane> complete(List<ComplexPlane> start) {
+    ComplexPlane[][] maps = SmoothMaps.blurred(Planes.centres(start, mask.width(), mask.height()));
+    for (int round = 0; round < SMOOTH_ROUNDS; round++) {
+      maps = SmoothMaps.fitted(Planes.complex(solve(maps)), kspace, mask, workers);
+    }
+    List<ComplexPlane> completed = filled(maps);
+    for (int round = 0; round < ESPIRIT_ROUNDS; round++) {
+      completed =
+          filled(
+              Espirit.maps(
+                  completed, Calibration.whole(completed), mask.width(), mask.height(), workers));
+    }
+    return completed;
+  }
+
+  private Plane[] solve(ComplexPlane[][] maps) {
+    Problem problem = Problem.withMaps(kspace, mask, maps, workers);
+    Course course =
+        new Course(
+            problem,
+            new Balanced().parts(problem, Tuning.path(STEPS, LAST_SHARE * problem.peak), workers));
+    course.follow((step, progress, image) -> workers.checkpoint(0));
+    return course.chosen;
+  }
+
+  private List<ComplexPlane> filled(ComplexPlane[][] maps) {
+    Sensitivities coils = new Sensitivities(maps, workers);
+    Plane[] images = coils.newOutput();
+    coils.forward(solve(maps), images);
+    List<ComplexPlane> filled = new ArrayList<>();
+    for (int coil = 0; coil < kspace.size(); coil++) {
+      ComplexPlane plane =
+          CentredFft.forward(new ComplexPlane(images[2 * coil], images[2 * coil + 1]));
+      for (int y = 0; y < mask.height(); y++) {
+        for (int x = 0; x < mask.width(); x++) {
+          if (mask.isSampled(x, y)) {
+            plane.real().set(x, y, kspace.get(coil).real().get(x, y));
+            plane.imaginary().set(x, y, kspace.get(coil).imaginary().get(x, y));
+          }
+        }
+      }
+      filled.add(plane);
+    }
+    return filled;
+  }
+}
