@@ -56,6 +56,7 @@ public class IterationBenchmark {
           Problem.of(
               new Samples(List.of(kspace), mask, true, true, 0, List.of(), List.of(), null),
               tuning,
+              new Remarks(),
               workers);
       parts = new PaperRecipe(Threshold.HARD).parts(problem, tuning, workers);
       x = problem.fit.newUnknowns();

@@ -10,9 +10,10 @@ public final class Calibration {
   private static final int LARGEST_SIDE = 32;
   private static final int LARGEST_KERNEL = 6;
 
-  /** From a narrower block ESPIRiT finds too few kernels, and cuts holes into the maps. */
+  /** From a narrower block ESPIRiT finds too few kernels, and its maps are poor. */
   private static final int SUFFICIENT_SIDE = 16;
 
+  /** Further out, an estimate of the missing samples is too poor to learn from. */
   private static final int COMPLETED_SIDE = 24;
 
   final int left;
@@ -53,7 +54,7 @@ public final class Calibration {
   }
 
   /** The block of k-space whose gaps were filled by an estimate. */
-  public static Calibration whole(List<ComplexPlane> completed) {
+  public static Calibration ofCompleted(List<ComplexPlane> completed) {
     ComplexPlane shape = completed.get(0);
     int width = Math.min(COMPLETED_SIDE, shape.width());
     int height = Math.min(COMPLETED_SIDE, shape.height());

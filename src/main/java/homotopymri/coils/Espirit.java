@@ -18,10 +18,13 @@ public final class Espirit {
   private static final int FIRST_ROW_ITERATIONS = 30;
   private static final int ROW_ITERATIONS = 4;
 
-  /** A map fades in as its eigenvalue rises between these. A hard edge would ring. */
-  private static final double FADE_FROM = 0.7;
+  /**
+   * The second set fades in as its eigenvalue rises between these, since a hard edge would ring.
+   * The first is never cut off: where it is, the image has a hole.
+   */
+  private static final double FADE_FROM = 0.2;
 
-  private static final double FADE_TO = 0.9;
+  private static final double FADE_TO = 0.6;
 
   private final PixelOperator operator;
   private final ComplexPlane[][] maps;
@@ -100,7 +103,7 @@ public final class Espirit {
       ComplexRows.addScaled(phaseReference[coil][0], -phaseReference[coil][1], vector[coil], turn);
     }
     for (int x = 0; x < values.length; x++) {
-      double rise = (values[x] - FADE_FROM) / (FADE_TO - FADE_FROM);
+      double rise = set == 0 ? 1 : (values[x] - FADE_FROM) / (FADE_TO - FADE_FROM);
       double size = Math.sqrt((double) turn[0][x] * turn[0][x] + (double) turn[1][x] * turn[1][x]);
       double weight = Math.max(0, Math.min(1, rise)) / (size + Float.MIN_NORMAL);
       turn[0][x] = (float) (turn[0][x] * weight);

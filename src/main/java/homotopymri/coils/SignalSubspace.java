@@ -16,9 +16,12 @@ import java.util.List;
  */
 final class SignalSubspace {
   /** Kernels are kept down to this share of the largest singular value. */
-  private static final double SINGULAR_CUTOFF = 0.02;
+  private static final double SINGULAR_CUTOFF = 0.007;
 
   private static final int LARGEST_BASIS = 128;
+
+  /** With few coils and much noise, kernels would fill the window, and single out no map. */
+  private static final double MOST_SHARE = 0.6;
 
   /** Complex vectors, indexed [vector][real or imaginary][(coil, row, column) of the window]. */
   private final float[][][] windows;
@@ -95,7 +98,9 @@ final class SignalSubspace {
     Spectrum spectrum = new Spectrum(new CoilMatrix(covariance));
     double least = spectrum.values[0] * SINGULAR_CUTOFF * SINGULAR_CUTOFF;
     List<float[][]> kernels = new ArrayList<>();
-    for (int i = 0; i < rank && spectrum.values[i] >= least; i++) {
+    for (int i = 0;
+        i < Math.min(rank, MOST_SHARE * windows[0][0].length) && spectrum.values[i] >= least;
+        i++) {
       float[][] conjugate = spectrum.analysis.rows[i];
       float[][] kernel = new float[2][windows[0][0].length];
       for (int j = 0; j < rank; j++) {

@@ -17,17 +17,17 @@ import java.util.stream.IntStream;
 /** Coil maps that are smooth by construction, for want of a calibration region. */
 public final class SmoothMaps {
   /** In samples: about what any mask covers densely at the centre. */
-  private static final double WINDOW = 3;
+  private static final double WINDOW = 2.2;
 
   /**
    * A map's spectrum is damped by (1 + |k|² / this)⁻⁴, a Sobolev weight as in nonlinear inversion.
    */
-  private static final double SMOOTHNESS = 100;
+  private static final double SMOOTHNESS = 25;
 
   private static final double DECAY = 4;
 
   /** Stopping early is what keeps the maps smooth. */
-  private static final int ITERATIONS = 25;
+  private static final int ITERATIONS = 10;
 
   private SmoothMaps() {}
 
@@ -41,27 +41,37 @@ public final class SmoothMaps {
     return GivenMaps.orthonormalise(images, images.size());
   }
 
-  /** The maps s that best explain all samples as the FFT of s · {@code image}, normalised. */
+  /**
+   * Moves the {@code previous} maps s smoothly towards those that explain all samples as the FFT of
+   * s · {@code image}, and normalises them.
+   */
   public static ComplexPlane[][] fitted(
-      ComplexPlane image, List<ComplexPlane> kspace, Mask mask, Workers workers) {
+      ComplexPlane[] previous,
+      ComplexPlane image,
+      List<ComplexPlane> kspace,
+      Mask mask,
+      Workers workers) {
     Plane weights = radial(image, squared -> Math.pow(1 + squared / SMOOTHNESS, -2 * DECAY));
     ComplexPlane[] maps = new ComplexPlane[kspace.size()];
     workers.run(
         maps.length,
         (coil, worker) -> {
           workers.checkpoint(worker);
-          maps[coil] = fit(image, kspace.get(coil), mask, weights);
+          maps[coil] = fit(previous[coil].copy(), image, kspace.get(coil), mask, weights);
         });
     return GivenMaps.orthonormalise(Arrays.asList(maps), maps.length);
   }
 
   /** Conjugate gradients on the normal equations, with the weights as the preconditioner. */
   private static ComplexPlane fit(
-      ComplexPlane image, ComplexPlane kspace, Mask mask, Plane weights) {
+      ComplexPlane map, ComplexPlane image, ComplexPlane kspace, Mask mask, Plane weights) {
     SampledProjection projection = new SampledProjection(mask, false, Workers.serial());
-    ComplexPlane map = new ComplexPlane(image.width(), image.height());
-    ComplexPlane direction = map.copy();
-    ComplexPlane residual = product(image, true, CentredFft.inverse(kspace));
+    ComplexPlane direction = new ComplexPlane(image.width(), image.height());
+    ComplexPlane explained = product(image, false, map);
+    projection.apply(Planes.parts(explained), Planes.parts(explained));
+    ComplexPlane misfit = CentredFft.inverse(kspace);
+    addScaled(-1, explained, misfit);
+    ComplexPlane residual = product(image, true, misfit);
     double previous = Double.POSITIVE_INFINITY;
     for (int i = 0; i < ITERATIONS; i++) {
       ComplexPlane smooth = CentredFft.inverse(weighted(CentredFft.forward(residual), weights));

@@ -62,6 +62,17 @@ public final class LeastSquares implements Descent<Plane[]> {
     return addResiduals(x, into);
   }
 
+  /** The squared residual of the latest step at each pixel, summed over the coils. */
+  public Plane misfit() {
+    Plane energy = new Plane(residuals[0].width(), residuals[0].height());
+    for (Plane part : residuals) {
+      for (int y = 0; y < energy.height(); y++) {
+        Rows.addProduct(part.row(y), part.row(y), energy.row(y));
+      }
+    }
+    return energy;
+  }
+
   private double addResiduals(Plane[] x, Plane[] into) {
     workers.run(sums.length, task);
     encoding.addCombined(x, residuals, into);

@@ -37,20 +37,46 @@ final class Balanced implements Recipe {
   /** Haar keeps edges and the DCT texture, of which anatomy has somewhat more. */
   private static final float BLOCK_SHARE = 0.6f;
 
+  /** A complex image ends with a few steps of patch groups, which share one search for them. */
+  private static final int STEPS_PER_GROUPED_STEP = 9;
+
+  /** A group averages 25 patches, and so needs a lower cutoff. */
+  private static final float GROUP_WEIGHT = 0.9f;
+
   /** Finest first. Larger structure is left to the blocks. */
   private static final float[] HAAR_WEIGHTS = {0.65f, 0.5f};
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
-    Sweep sweep =
-        new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
-    return path.parts(sweep, MOMENTUM, MEMORY, channel -> prior(path.shape, workers));
+    Sweep sweep = sweep();
+    return path.parts(
+        sweep,
+        MOMENTUM,
+        MEMORY,
+        channel -> {
+          Prior frames = prior(path.shape, workers);
+          return problem.samples.real || channel >= Best.GROUPED_CHANNELS
+              ? frames
+              : frames.thenAfter(
+                  sweep.steps(tuning) - sweep.steps(tuning) / STEPS_PER_GROUPED_STEP,
+                  Best.groups(path.shape, workers).weighted(GROUP_WEIGHT));
+        });
+  }
+
+  /** Without the patch groups, for a rough image. */
+  static Parts framesAlone(Problem problem, Tuning tuning, Workers workers) {
+    FramePath path = new FramePath(problem, tuning);
+    return path.parts(sweep(), MOMENTUM, MEMORY, channel -> prior(path.shape, workers));
+  }
+
+  private static Sweep sweep() {
+    return new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
   }
 
   static Prior prior(Plane[] shape, Workers workers) {
@@ -64,10 +90,14 @@ final class Balanced implements Recipe {
 
   @Override
   public Footprint footprint(int width, int height, int channels) {
+    Footprint frames = framesFootprint(width, height).times(channels);
+    return channels == 1 ? frames : frames.plus(Best.groupsFootprint(width, height, channels));
+  }
+
+  static Footprint framesFootprint(int width, int height) {
     return new Footprint(
-            0,
-            UndecimatedHaar.scratchBytes(width, HAAR_WEIGHTS.length)
-                + ShiftedBlocks.scratchBytes(width, height))
-        .times(channels);
+        0,
+        UndecimatedHaar.scratchBytes(width, HAAR_WEIGHTS.length)
+            + ShiftedBlocks.scratchBytes(width, height));
   }
 }

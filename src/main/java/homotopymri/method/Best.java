@@ -1,5 +1,6 @@
 package homotopymri.method;
 
+import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.prior.PatchGroups;
@@ -29,22 +30,31 @@ final class Best implements Recipe {
   /** Less, as an estimate takes some fine detail for noise. */
   private static final double FOUND_NOISE_WEIGHT = 0.5;
 
+  /** With coils the estimate is that of the quieter ones, and so is low. */
+  private static final double COIL_FOUND_NOISE_WEIGHT = 0.75;
+
+  /** Coils pin down far more of the image, and the path can follow them further. */
+  private static final double COIL_LEAST_SHARE = 0.0008;
+
   /** A second set of coil maps holds little, and does not repay patch groups. */
-  private static final int GROUPED_CHANNELS = 2;
+  static final int GROUPED_CHANNELS = 2;
 
   /** The padded image, the strips' sums, and where each group's patches lie. */
   private static final int GROUP_PLANES = 16;
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
     Sweep sweep =
-        new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
+        problem.coils > 1
+            ? new Sweep(
+                STEPS, FIRST_SHARE, COIL_LEAST_SHARE, STATED_NOISE_WEIGHT, COIL_FOUND_NOISE_WEIGHT)
+            : new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
     return path.parts(
         sweep,
         Balanced.MOMENTUM,
@@ -54,19 +64,24 @@ final class Best implements Recipe {
           return channel >= GROUPED_CHANNELS
               ? early
               : early.thenAfter(
-                  sweep.steps(tuning) / STEPS_PER_EARLY_STEP,
-                  Prior.planeByPlane(path.shape, plane -> new PatchGroups(plane, workers)));
+                  sweep.steps(tuning) / STEPS_PER_EARLY_STEP, groups(path.shape, workers));
         });
+  }
+
+  static Prior groups(Plane[] shape, Workers workers) {
+    return Prior.planeByPlane(shape, plane -> new PatchGroups(plane, workers));
   }
 
   @Override
   public Footprint footprint(int width, int height, int channels) {
-    return new Balanced()
-        .footprint(width, height, channels)
-        .plus(
-            new Footprint(
-                    GROUP_PLANES * Planes.bytes(width, height),
-                    PatchGroups.scratchBytes(width, height))
-                .times(Math.min(GROUPED_CHANNELS, channels)));
+    return Balanced.framesFootprint(width, height)
+        .times(channels)
+        .plus(groupsFootprint(width, height, channels));
+  }
+
+  static Footprint groupsFootprint(int width, int height, int channels) {
+    return new Footprint(
+            GROUP_PLANES * Planes.bytes(width, height), PatchGroups.scratchBytes(width, height))
+        .times(Math.min(GROUPED_CHANNELS, channels));
   }
 }

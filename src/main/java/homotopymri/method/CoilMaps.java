@@ -1,10 +1,13 @@
 package homotopymri.method;
 
+import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.coils.Calibration;
 import homotopymri.coils.Espirit;
 import homotopymri.coils.GivenMaps;
 import homotopymri.coils.VirtualCoils;
+import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
@@ -14,6 +17,9 @@ import java.util.List;
 
 /** Finds a slice's coil maps from the best source that it has. */
 final class CoilMaps {
+  /** With so few lines nothing can be expected of the image, and a study should show just that. */
+  private static final int HOPELESS_LINES = 4;
+
   private CoilMaps() {}
 
   /** Indexed [set][coil], for the virtual coils. */
@@ -36,21 +42,46 @@ final class CoilMaps {
       if (ofApart.suffices(mask) || ofApart.narrowest() >= block.narrowest()) {
         source = apart;
         block = ofApart;
+      } else {
+        remarks.warnings.add(
+            "The calibration data are not used: their fully sampled centre is "
+                + ofApart.describe()
+                + ", less than the scan's own.");
       }
     }
     if (!block.suffices(mask)) {
       explain(block, mask, remarks);
       source = SelfCalibration.complete(coils.kspace, mask, source, workers);
-      block = Calibration.whole(source);
+      block = Calibration.ofCompleted(source);
     }
     return Espirit.maps(source, block, mask.width(), mask.height(), workers);
   }
 
   private static void explain(Calibration block, Mask mask, Remarks remarks) {
-    remarks.notes.add(
-        "The fully sampled centre of k-space is "
-            + block.describe()
-            + ", too small for coil maps, so they are estimated together with the image."
-            + " --calibration or --maps gives others.");
+    String remedy = "Give a reference scan (--calibration) or your own maps (--maps).";
+    if (block.narrowest() > 1) {
+      remarks.notes.add(
+          "The fully sampled centre of k-space is too small for coil maps, so they are estimated"
+              + " together with the image. --calibration or --maps gives others.");
+    } else if (isRegular(mask)
+        && mask.samples() > HOPELESS_LINES * Math.max(mask.width(), mask.height())) {
+      throw new BadInputException(
+          "There is no calibration region, and the samples are evenly spaced, so nothing tells the"
+              + " image from its folded copies. "
+              + remedy);
+    } else {
+      remarks.warnings.add(
+          "No two neighbouring lines were measured at the centre of k-space, so the coil maps are a"
+              + " guess, and the image may be folded or shaded. "
+              + remedy);
+    }
+  }
+
+  /** Whether a point has an alias as strong as itself. */
+  private static boolean isRegular(Mask mask) {
+    Plane spread = CentredFft.inverse(ComplexPlane.of(mask.toPlane())).magnitude();
+    float peak = Planes.peak(spread);
+    spread.set(mask.width() / 2, mask.height() / 2, 0);
+    return Planes.peak(spread) > 0.9999f * peak;
   }
 }

@@ -22,19 +22,30 @@ public final class Course {
   final Parts parts;
   final Plane[] chosen;
 
-  Course(Problem problem, Parts parts) {
+  private final Remarks remarks;
+
+  Course(Problem problem, Parts parts, Remarks remarks) {
+    this.remarks = remarks;
     this.problem = problem;
     this.parts = parts;
     chosen = problem.fit.newUnknowns();
   }
 
   public static Course of(Recipe recipe, Samples samples, Tuning tuning, Workers workers) {
-    Problem problem = Problem.of(samples, tuning, workers);
-    return new Course(problem, recipe.parts(problem, tuning, workers));
+    Remarks remarks = new Remarks();
+    Problem problem = Problem.of(samples, tuning, remarks, workers);
+    return new Course(problem, recipe.parts(problem, tuning, workers), remarks);
   }
 
-  public Remarks remarks() {
-    return problem.remarks;
+  /** Checks the result, once the path is followed, and returns all that the user should know. */
+  public Remarks review() {
+    if (problem.coils > 1 && !MapCheck.passes(problem, chosen)) {
+      remarks.warnings.add(
+          "The coil maps do not explain the data, so the image may have false dark or bright"
+              + " patches. Check that the coils, and any maps or calibration data, belong to this"
+              + " slice (--axes, --maps, --calibration), and that the subject kept still.");
+    }
+    return remarks;
   }
 
   /** After compression. */

@@ -18,10 +18,13 @@ final class Fast implements Recipe {
   /** Without conjugate samples to help, the path is longer, and so is its range. */
   private static final int COMPLEX_STEPS = 18;
 
+  /** Coils undo aliasing by iterating, which takes steps that one coil would waste. */
+  private static final int COIL_STEPS = 26;
+
   /** A short path cannot afford steps at a λ that keeps only the outline. */
   private static final double REAL_FIRST_SHARE = 0.014;
 
-  private static final double COMPLEX_FIRST_SHARE = 0.03;
+  private static final double COMPLEX_FIRST_SHARE = 0.04;
 
   /** Below this, few steps no longer move the missing samples. */
   private static final double REAL_LEAST_SHARE = 0.0024;
@@ -59,7 +62,7 @@ final class Fast implements Recipe {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override
@@ -74,7 +77,7 @@ final class Fast implements Recipe {
     if (!problem.samples.real) {
       Sweep sweep =
           new Sweep(
-              COMPLEX_STEPS,
+              problem.coils > 1 ? COIL_STEPS : COMPLEX_STEPS,
               COMPLEX_FIRST_SHARE,
               COMPLEX_LEAST_SHARE,
               STATED_NOISE_WEIGHT,

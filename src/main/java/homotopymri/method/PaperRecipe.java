@@ -23,7 +23,7 @@ final class PaperRecipe implements Recipe {
 
   @Override
   public int revision() {
-    return 1;
+    return 2;
   }
 
   @Override

@@ -50,69 +50,60 @@ public final class Problem {
   /** ‖y‖². */
   final double energy;
 
-  /** The noise level in the outer samples, which is found on request. */
-  private double estimate = Double.NaN;
+  /** After compression. */
+  final int coils;
 
-  int coils = 1;
-
-  /** Null for one coil. */
+  /** Null for one coil without maps. */
   final @Nullable Shading shading;
 
-  final Remarks remarks = new Remarks();
+  /** The noise level in the outer samples; for one coil it is found on request. */
+  private double estimate;
 
-  private Problem(Samples samples, double unit, LeastSquares fit, @Nullable Shading shading) {
+  private Problem(
+      Samples samples,
+      double unit,
+      LeastSquares fit,
+      int coils,
+      @Nullable Shading shading,
+      double estimate) {
     this.samples = samples;
     this.unit = unit;
     this.fit = fit;
+    this.coils = coils;
     this.shading = shading;
+    this.estimate = estimate;
     start = fit.newUnknowns();
     energy = fit.firstStep(start);
     peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
   }
 
-  static Problem of(Samples samples, Tuning tuning, Workers workers) {
+  static Problem of(Samples samples, Tuning tuning, Remarks remarks, Workers workers) {
     double unit = Planes.unit(samples.coils);
     List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
     if (coils.size() == 1 && samples.maps.isEmpty()) {
-      return new Problem(samples, unit, oneCoil(coils.get(0), samples, workers), null);
+      return new Problem(
+          samples, unit, oneCoil(coils.get(0), samples, workers), 1, null, Double.NaN);
     }
     VirtualCoils white = VirtualCoils.of(coils, samples.whitening);
     double noise = NoiseEstimate.of(white.kspace, samples.mask);
     VirtualCoils virtual = white.compressed(tuning.virtualCoils);
-    Remarks remarks = new Remarks();
     ComplexPlane[][] maps = CoilMaps.of(samples, virtual, remarks, workers);
-    Problem problem =
-        new Problem(
-            samples,
-            unit,
-            manyCoils(virtual.kspace, samples.mask, maps, workers),
-            virtual.shading(maps));
-    problem.estimate = noise;
-    problem.coils = virtual.kspace.size();
-    problem.remarks.notes.addAll(remarks.notes);
-    problem.remarks.warnings.addAll(remarks.warnings);
-    return problem;
+    return new Problem(
+        samples,
+        unit,
+        manyCoils(virtual.kspace, samples.mask, maps, workers),
+        virtual.kspace.size(),
+        virtual.shading(maps),
+        noise);
   }
 
   /** For k-space that is in the loop's units already, and whose noise plays no part. */
   static Problem withMaps(
       List<ComplexPlane> kspace, Mask mask, ComplexPlane[][] maps, Workers workers) {
-    Problem problem =
-        new Problem(
-            new Samples(
-                kspace,
-                mask,
-                false,
-                false,
-                0,
-                Collections.emptyList(),
-                Collections.emptyList(),
-                null),
-            1,
-            manyCoils(kspace, mask, maps, workers),
-            null);
-    problem.coils = kspace.size();
-    return problem;
+    Samples samples =
+        new Samples(
+            kspace, mask, false, false, 0, Collections.emptyList(), Collections.emptyList(), null);
+    return new Problem(samples, 1, manyCoils(kspace, mask, maps, workers), kspace.size(), null, 0);
   }
 
   private static LeastSquares oneCoil(ComplexPlane kspace, Samples samples, Workers workers) {

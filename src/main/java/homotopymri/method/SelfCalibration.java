@@ -2,8 +2,6 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.coils.Calibration;
-import homotopymri.coils.Espirit;
 import homotopymri.coils.SmoothMaps;
 import homotopymri.encoding.Sensitivities;
 import homotopymri.fourier.CentredFft;
@@ -20,12 +18,20 @@ import java.util.List;
  */
 final class SelfCalibration {
   /** Maps need only low frequencies, so the work is done on this much of k-space at any size. */
-  private static final int SIDE = 64;
+  private static final int SIDE = 48;
 
-  private static final int SMOOTH_ROUNDS = 3;
-  private static final int ESPIRIT_ROUNDS = 0;
+  private static final int ROUNDS = 10;
+
+  /** Fewer do not undo the aliasing of a sparse mask. */
   private static final int STEPS = 24;
-  private static final double LAST_SHARE = 0.004;
+
+  /**
+   * Each round's last λ, over the peak. It stays high: aliasing left in the image would enter the
+   * maps.
+   */
+  private static final double FIRST_SHARE = 0.06;
+
+  private static final double LAST_SHARE = 0.025;
 
   private final List<ComplexPlane> kspace;
   private final Mask mask;
@@ -47,25 +53,28 @@ final class SelfCalibration {
 
   private List<ComplexPlane> complete(List<ComplexPlane> start) {
     ComplexPlane[][] maps = SmoothMaps.blurred(Planes.centres(start, mask.width(), mask.height()));
-    for (int round = 0; round < SMOOTH_ROUNDS; round++) {
-      maps = SmoothMaps.fitted(Planes.complex(solve(maps)), kspace, mask, workers);
+    for (int round = 0; round < ROUNDS; round++) {
+      maps =
+          SmoothMaps.fitted(
+              maps[0],
+              Planes.complex(
+                  solve(
+                      maps,
+                      FIRST_SHARE * Math.pow(LAST_SHARE / FIRST_SHARE, round / (ROUNDS - 1.0)))),
+              kspace,
+              mask,
+              workers);
     }
-    List<ComplexPlane> completed = filled(maps);
-    for (int round = 0; round < ESPIRIT_ROUNDS; round++) {
-      completed =
-          filled(
-              Espirit.maps(
-                  completed, Calibration.whole(completed), mask.width(), mask.height(), workers));
-    }
-    return completed;
+    return filled(maps);
   }
 
-  private Plane[] solve(ComplexPlane[][] maps) {
+  private Plane[] solve(ComplexPlane[][] maps, double share) {
     Problem problem = Problem.withMaps(kspace, mask, maps, workers);
     Course course =
         new Course(
             problem,
-            new Balanced().parts(problem, Tuning.path(STEPS, LAST_SHARE * problem.peak), workers));
+            Balanced.framesAlone(problem, Tuning.path(STEPS, share * problem.peak), workers),
+            new Remarks());
     course.follow((step, progress, image) -> workers.checkpoint(0));
     return course.chosen;
   }
@@ -73,7 +82,7 @@ final class SelfCalibration {
   private List<ComplexPlane> filled(ComplexPlane[][] maps) {
     Sensitivities coils = new Sensitivities(maps, workers);
     Plane[] images = coils.newOutput();
-    coils.forward(solve(maps), images);
+    coils.forward(solve(maps, LAST_SHARE), images);
     List<ComplexPlane> filled = new ArrayList<>();
     for (int coil = 0; coil < kspace.size(); coil++) {
       ComplexPlane plane =

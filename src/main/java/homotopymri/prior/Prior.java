@@ -26,6 +26,11 @@ public interface Prior {
     };
   }
 
+  /** With its cutoff multiplied by {@code weight}. */
+  default Prior weighted(float weight) {
+    return (from, cutoff, into) -> shrink(from, weight * cutoff, into);
+  }
+
   /** This prior for so many calls, and then {@code late}. */
   default Prior thenAfter(int calls, Prior late) {
     int[] made = {0};

@@ -49,7 +49,7 @@ public final class Reconstructor {
           path,
           course.noiseLevel(),
           course.coils(),
-          course.remarks());
+          course.review());
     }
   }
 

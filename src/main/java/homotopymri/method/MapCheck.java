@@ -1,0 +1,56 @@
+package homotopymri.method;
+
+import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
+import java.util.stream.IntStream;
+
+/**
+ * Finds out whether the coil maps explain the samples. Wrong maps give a smooth, believable image,
+ * but no image at all can then fit every coil, and the misfit shows where they are wrong.
+ */
+final class MapCheck {
+  /**
+   * Plain gradient steps take out the misfit that is the prior's doing, and leave that of the maps.
+   */
+  private static final int MOST_STEPS = 4;
+
+  private static final int BLOCKS = 12;
+
+  /** The root mean square misfit in any block, beyond the noise, as a share of the image's peak. */
+  private static final double TOLERANCE = 0.04;
+
+  /** An estimate of the noise is that of the quieter coils. */
+  private static final double NOISE_MARGIN = 1.5;
+
+  private MapCheck() {}
+
+  static boolean passes(Problem problem, Plane[] solution) {
+    Plane[] x = Planes.zerosLike(solution);
+    Planes.copy(solution, x);
+    double noise = NOISE_MARGIN * Math.max(problem.statedNoise(), problem.estimatedNoise());
+    double noiseEnergy = noise * noise * problem.fit.measurements() / x[0].width() / x[0].height();
+    for (int step = 0; step < MOST_STEPS; step++) {
+      problem.fit.step(x, x);
+      if (worstBlock(problem.fit.misfit()) - noiseEnergy <= Math.pow(TOLERANCE * problem.peak, 2)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double worstBlock(Plane energy) {
+    double[] sums = new double[BLOCKS * BLOCKS];
+    int[] pixels = new int[sums.length];
+    for (int y = 0; y < energy.height(); y++) {
+      for (int x = 0; x < energy.width(); x++) {
+        int block = y * BLOCKS / energy.height() * BLOCKS + x * BLOCKS / energy.width();
+        sums[block] += energy.get(x, y);
+        pixels[block]++;
+      }
+    }
+    return IntStream.range(0, sums.length)
+        .mapToDouble(block -> sums[block] / Math.max(1, pixels[block]))
+        .max()
+        .orElse(0);
+  }
+}
