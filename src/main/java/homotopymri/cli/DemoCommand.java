@@ -64,7 +64,7 @@ final class DemoCommand implements Subcommand {
             0,
             0);
     SampledSlice slice =
-        new SampledSlice(sampler, Scoring.of(sampler, null, Peak.VOLUME), 0, console);
+        new SampledSlice(sampler, Scoring.of(sampler, null, Peak.VOLUME, console), 0, console);
     Reference reference = slice.reference.orElseThrow(IllegalStateException::new);
     Mask mask = slice.mask();
     console.result(Demo.CREDIT + "\n" + Masks.describe(mask));

@@ -1,6 +1,7 @@
 package homotopymri.cli;
 
 import homotopymri.io.FileErrors;
+import homotopymri.io.Format;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.StackFiles;
 import homotopymri.job.Job;
@@ -14,10 +15,13 @@ import homotopymri.options.Values;
 import homotopymri.scan.Inputs;
 import homotopymri.scan.Scan;
 import homotopymri.scan.Source;
+import homotopymri.text.Journal;
 import homotopymri.text.Json;
 import homotopymri.text.Notes;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** {@code hmri reconstruct}. */
 final class ReconstructCommand implements Subcommand {
@@ -33,7 +37,7 @@ final class ReconstructCommand implements Subcommand {
 
   @Override
   public int run(Values values, Console console) {
-    Notes notes = Notes.distinct(console);
+    Journal notes = new Journal(console);
     Path target = FileErrors.path(values.get(ReconstructOptions.OUT));
     boolean holdsComplex = StackFiles.holdsArrays(target);
     if (values.differs(ScanOptions.IMAGE)) {
@@ -51,8 +55,10 @@ final class ReconstructCommand implements Subcommand {
         reserve(values, job, target, outputs);
         try (Outcome outcome = job.run(notes, console)) {
           write(values, outcome, target, outputs, notes);
+          Map<String, Object> figures = outcome.figures();
+          notes.addTo(figures);
           console.result(
-              values.get(ReconstructOptions.JSON) ? Json.of(outcome.figures()) : outcome.summary());
+              values.get(ReconstructOptions.JSON) ? Json.of(figures) : outcome.summary());
         }
       }
     }
@@ -82,7 +88,9 @@ final class ReconstructCommand implements Subcommand {
 
   private static void write(
       Values values, Outcome outcome, Path target, Outputs outputs, Notes notes) {
-    StackFiles.write(outputs, target, outcome.reconstruction(), notes);
+    boolean submission = Format.of(target).equals(Optional.of(Format.HDF5));
+    StackFiles.write(
+        outputs, target, submission ? outcome.shownPart(notes) : outcome.reconstruction(), notes);
     ReconstructOptions.stacks(values)
         .forEach(
             (extra, name) ->

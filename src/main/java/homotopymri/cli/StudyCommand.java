@@ -4,7 +4,7 @@ import homotopymri.options.Command;
 import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
 import homotopymri.study.Study;
-import homotopymri.text.Notes;
+import homotopymri.text.Journal;
 import java.util.Collections;
 
 /** {@code hmri study}. */
@@ -22,7 +22,7 @@ final class StudyCommand implements Subcommand {
   @Override
   public int run(Values values, Console console) {
     return conclude(
-        Study.run(values, Collections.emptyList(), Notes.distinct(console), console), console);
+        Study.run(values, Collections.emptyList(), new Journal(console), console), console);
   }
 
   static int conclude(Study study, Console console) {
@@ -36,6 +36,7 @@ final class StudyCommand implements Subcommand {
                     "method",
                     "scans",
                     "psnr_db",
+                    "volume_psnr_db",
                     "ssim",
                     "nrmse")
                 .aligned()

@@ -1,6 +1,9 @@
 package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.kernel.MeasuredPoints;
+import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Numbers;
 import java.util.List;
@@ -51,6 +54,12 @@ public final class Calibration {
       bottom += isFull(mask, left, top, right, bottom + 1) ? 1 : 0;
     }
     return new Calibration(left, top, right - left, bottom - top);
+  }
+
+  /** The block of k-space in which zeros were not measured. */
+  public static Calibration of(List<ComplexPlane> kspace) {
+    Plane measured = MeasuredPoints.of(kspace);
+    return Planes.peak(measured) == 0 ? new Calibration(0, 0, 0, 0) : find(Mask.of(measured));
   }
 
   /** The block of k-space whose gaps were filled by an estimate. */

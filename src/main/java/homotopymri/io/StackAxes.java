@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Where each image of a stack lies along named axes, such as slice and repetition. Immutable. */
@@ -33,6 +34,34 @@ public final class StackAxes {
 
   public int images() {
     return places.length;
+  }
+
+  /** The images that agree with {@code image} along these axes, as far as the stack has them. */
+  public List<Integer> alike(int image, String... axes) {
+    int[] fixed = Arrays.stream(axes).mapToInt(names::indexOf).filter(axis -> axis >= 0).toArray();
+    return IntStream.range(0, places.length)
+        .filter(
+            other ->
+                Arrays.stream(fixed).allMatch(axis -> places[other][axis] == places[image][axis]))
+        .boxed()
+        .collect(Collectors.toList());
+  }
+
+  /** The number of places in space. */
+  public int places() {
+    return slices().size();
+  }
+
+  /** Which of those an image shows, counted in the order in which they first come. */
+  public int place(int image) {
+    return slices().indexOf(places[image][names.size() - 1]);
+  }
+
+  private List<Integer> slices() {
+    return Arrays.stream(places)
+        .map(place -> place[names.size() - 1])
+        .distinct()
+        .collect(Collectors.toList());
   }
 
   /** The length of each axis, slowest first. A scan that was cut short does not fill them all. */

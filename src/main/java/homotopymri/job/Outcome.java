@@ -2,6 +2,7 @@ package homotopymri.job;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.io.Crop;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
 import homotopymri.io.write.Spool;
@@ -19,6 +20,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -37,6 +39,7 @@ public final class Outcome implements AutoCloseable {
   private final AtomicLong samples = new AtomicLong();
   private final BitSet diverged = new BitSet();
   private double noiseLevel;
+  private int virtualCoils;
   private double seconds;
 
   Outcome(Job job) {
@@ -83,6 +86,7 @@ public final class Outcome implements AutoCloseable {
     }
     if (slice == job.pathIndex) {
       noiseLevel = result.noiseLevel();
+      virtualCoils = result.virtualCoils();
       table.setPath(result.path());
       if (result.path().steps().isEmpty()) {
         addStep(0, attempt.image, sampled);
@@ -123,6 +127,28 @@ public final class Outcome implements AutoCloseable {
     return new Stack(scan.slices, images::get, values, scan.geometry, Collections.emptyList());
   }
 
+  /** The reconstruction as far as its reference or its file says that it is shown. */
+  public Stack shownPart(Notes notes) {
+    Scan truth = job.scoring.truth;
+    Optional<Crop> crop =
+        truth != null && !truth.size().equals(scan.size())
+            ? Optional.of(new Crop(truth.width, truth.height))
+            : scan.shown();
+    if (!crop.isPresent()) {
+      return reconstruction();
+    }
+    notes.guess(
+        "The central "
+            + Numbers.size(crop.get().width, crop.get().height)
+            + " of the image is written, as fastMRI takes it. Other formats get all of it.");
+    return new Stack(
+        scan.slices,
+        slice -> ComplexPlane.of(crop.get().of(images.get(slice).real())),
+        Stack.Values.REAL,
+        scan.geometry,
+        Collections.emptyList());
+  }
+
   /** Images that the job was asked to keep. */
   public Stack extra(Keeping.Extra extra) {
     Spool spool = Objects.requireNonNull(extras.get(extra));
@@ -148,6 +174,8 @@ public final class Outcome implements AutoCloseable {
     figures.put("method", job.settings.method().toString());
     figures.put("revision", Recipes.revision(job.settings.method().toString()));
     figures.put("slices", scan.slices);
+    figures.put("coils", scan.coils);
+    figures.put("virtual_coils", virtualCoils);
     figures.put("samples", Math.round((double) samples.get() / scan.slices));
     figures.put("sampled_fraction", sampledFraction());
     figures.put("lambda", table.path().chosen().lambda());

@@ -10,6 +10,7 @@ import homotopymri.recon.Reconstructor;
 import homotopymri.recon.Settings;
 import homotopymri.sampling.Mask;
 import homotopymri.solver.Step;
+import homotopymri.text.Journal;
 import homotopymri.text.Notes;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,10 +22,18 @@ public final class SampledSlice {
   public final Optional<Reference> reference;
 
   private final Acquisition acquisition;
+  private final Notes notes;
+  private final String name;
+
+  /** What is to be said of the coils' aids, once a method uses them. */
+  private final Journal aids = new Journal(Notes.NONE);
+
   private @Nullable Plane zeroFilled;
 
   public SampledSlice(Sampler sampler, Scoring scoring, int slice, Notes notes) {
-    acquisition = sampler.acquire(slice, notes);
+    this.notes = notes;
+    name = sampler.scan.name;
+    acquisition = sampler.acquire(slice, notes, aids);
     reference = scoring.of(slice);
   }
 
@@ -52,7 +61,11 @@ public final class SampledSlice {
     Attempt attempt = new Attempt(result, (System.nanoTime() - start) / 1e9);
     if (settings.method() == Method.ZERO_FILLED) {
       zeroFilled = attempt.image;
+    } else {
+      aids.repeatTo(notes);
     }
+    result.notes().forEach(note -> notes.guess(name + ": " + note));
+    result.warnings().forEach(warning -> notes.warn(name + ": " + warning));
     return attempt;
   }
 

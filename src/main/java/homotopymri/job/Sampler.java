@@ -4,7 +4,6 @@ import homotopymri.recon.Acquisition;
 import homotopymri.recon.ImageModel;
 import homotopymri.scan.Masks;
 import homotopymri.scan.Scan;
-import homotopymri.scan.StoredMaps;
 import homotopymri.text.Notes;
 import java.util.stream.IntStream;
 
@@ -17,6 +16,7 @@ public final class Sampler {
 
   private final Masks masks;
   private final Stated stated;
+  private final CoilAids aids;
   private final double noise;
   private final long seed;
 
@@ -27,17 +27,19 @@ public final class Sampler {
     this.stated = stated;
     this.noise = noise;
     this.seed = seed;
+    aids = new CoilAids(scan, masks, stated);
   }
 
-  Acquisition acquire(int slice, Notes notes) {
+  /**
+   * {@code ofAids} gets what concerns the coils' maps and noise, which zero filling does not use.
+   */
+  Acquisition acquire(int slice, Notes notes, Notes ofAids) {
     Acquisition acquisition = scan.acquire(slice, masks.of(slice), notes);
     // Added noise is known, and so counts as stated whatever else the data hold.
     if (stated.noiseLevel != null || noise > 0) {
       acquisition = acquisition.withNoiseLevel(stated.noiseLevel == null ? 0 : stated.noiseLevel);
     }
-    if (stated.maps != null) {
-      acquisition = acquisition.withMaps(StoredMaps.of(stated.maps, scan, slice));
-    }
+    acquisition = aids.addTo(acquisition, slice, ofAids);
     if (stated.model != null) {
       acquisition = acquisition.withModel(stated.model);
     }
@@ -49,11 +51,9 @@ public final class Sampler {
     return stated.model == null ? scan.isComplex() : stated.model == ImageModel.COMPLEX;
   }
 
-  /** Whether the scan's own images can score what is made from these samples. */
-  boolean isScoredByItsScan() {
-    return (noise > 0
-            || IntStream.range(0, scan.slices)
-                .anyMatch(slice -> !scan.isAllSeenBy(masks.of(slice))))
-        && scan.isFullySampled();
+  /** Whether the samples differ from all that the scan holds, which could then score them. */
+  boolean altersItsScan() {
+    return noise > 0
+        || IntStream.range(0, scan.slices).anyMatch(slice -> !scan.isAllSeenBy(masks.of(slice)));
   }
 }

@@ -8,7 +8,6 @@ import homotopymri.text.Notes;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** The quality of each slice against its reference, and of the stack as a whole. */
 final class Scores {
@@ -46,24 +45,13 @@ final class Scores {
     Quality whole =
         Arrays.stream(slices).reduce(Quality::plus).orElseThrow(IllegalStateException::new);
     double[] psnr = Arrays.stream(slices).mapToDouble(Quality::psnr).toArray();
-    figures.put("psnr_db", overall(psnr));
-    figures.put("zero_filled_psnr_db", overall(zeroFilledPsnr));
-    figures.put("ssim", mean(Arrays.stream(slices).mapToDouble(Quality::ssim)));
+    figures.put("psnr_db", peak.psnrOfStack(psnr));
+    figures.put("zero_filled_psnr_db", peak.psnrOfStack(zeroFilledPsnr));
+    figures.put("ssim", Peak.mean(Arrays.stream(slices).mapToDouble(Quality::ssim)));
     figures.put("nrmse", whole.nrmse());
     figures.put("peak", Labels.of(peak));
     if (slices.length > 1) {
       figures.put("slice_psnr_db", Arrays.stream(psnr).boxed().collect(Collectors.toList()));
     }
-  }
-
-  /** With one peak, the volume's PSNR is that of the mean squared error over its slices. */
-  private double overall(double[] psnr) {
-    return peak == Peak.SLICE
-        ? mean(Arrays.stream(psnr))
-        : -10 * Math.log10(mean(Arrays.stream(psnr).map(decibels -> Math.pow(10, -decibels / 10))));
-  }
-
-  private static double mean(DoubleStream values) {
-    return values.filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
   }
 }

@@ -2,9 +2,11 @@ package homotopymri.job;
 
 import homotopymri.BadInputException;
 import homotopymri.array.Plane;
+import homotopymri.io.Crop;
 import homotopymri.io.read.Dataset;
 import homotopymri.kernel.Planes;
 import homotopymri.scan.Scan;
+import homotopymri.text.Notes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +21,24 @@ public final class Scoring {
     this.peak = peak;
   }
 
-  /** Against the user's {@code reference}, or else the scan itself if that is fully sampled. */
-  public static Scoring of(Sampler sampler, @Nullable Dataset reference, Peak peak) {
+  /**
+   * Against the user's {@code reference}, which may be a central crop; or else the scan itself, if
+   * that is fully sampled.
+   */
+  public static Scoring of(Sampler sampler, @Nullable Dataset reference, Peak peak, Notes notes) {
     Scan scan = sampler.scan;
     if (reference == null) {
-      return new Scoring(sampler.isScoredByItsScan() ? scan : null, peak);
+      boolean wanted = sampler.altersItsScan();
+      if (wanted && !scan.isFullySampled()) {
+        notes.note(
+            "There are no scores, as not every slice of "
+                + scan.name
+                + " is fully sampled. --reference gives an image to score against.");
+      }
+      return new Scoring(wanted && scan.isFullySampled() ? scan : null, peak);
     }
-    if (!reference.size().equals(scan.size()) || reference.slices() != scan.slices) {
+    if (!new Crop(reference.width(), reference.height()).fitsIn(scan.width, scan.height)
+        || reference.slices() != scan.slices) {
       throw new BadInputException(
           "The reference "
               + reference.name()
@@ -37,7 +50,17 @@ public final class Scoring {
               + scan.size()
               + "x"
               + scan.slices
-              + " (width x height x slices). Use a reference of the same size.");
+              + " (width x height x slices). Use a reference of the same size, or a central crop.");
+    }
+    if (!reference.size().equals(scan.size())) {
+      notes.guess(
+          "The reference "
+              + reference.name()
+              + " is taken as the central "
+              + reference.size()
+              + " of the "
+              + scan.size()
+              + " image, and the scores are of that part, as in fastMRI.");
     }
     return new Scoring(Scan.ofImages(reference), peak);
   }

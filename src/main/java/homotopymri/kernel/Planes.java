@@ -159,16 +159,21 @@ public final class Planes {
 
   /** A copy of another size with the same centre: cropped, or padded with zeros. */
   public static Plane centre(Plane plane, int width, int height) {
+    return moved(
+        plane, width, height, width / 2 - plane.width() / 2, height / 2 - plane.height() / 2);
+  }
+
+  /** A plane of this size in which the first pixel of {@code plane} lies at (left, top). */
+  public static Plane moved(Plane plane, int width, int height, int left, int top) {
     Plane sized = new Plane(width, height);
-    int left = width / 2 - plane.width() / 2;
-    int top = height / 2 - plane.height() / 2;
+    int first = Math.max(0, left);
     for (int y = Math.max(0, top); y < Math.min(height, top + plane.height()); y++) {
       System.arraycopy(
           plane.row(y - top),
-          Math.max(0, -left),
+          first - left,
           sized.row(y),
-          Math.max(0, left),
-          Math.min(width, plane.width()));
+          first,
+          Math.min(width, left + plane.width()) - first);
     }
     return sized;
   }

@@ -8,7 +8,6 @@ import homotopymri.coils.Espirit;
 import homotopymri.coils.GivenMaps;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.fourier.CentredFft;
-import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
@@ -38,7 +37,7 @@ final class CoilMaps {
     if (!samples.calibration.isEmpty()) {
       List<ComplexPlane> apart =
           coils.mix(Planes.scaled(samples.calibration, 1 / Planes.unit(samples.calibration)));
-      Calibration ofApart = Calibration.find(Mask.of(MeasuredPoints.of(apart)));
+      Calibration ofApart = Calibration.of(apart);
       if (ofApart.suffices(mask) || ofApart.narrowest() >= block.narrowest()) {
         source = apart;
         block = ofApart;

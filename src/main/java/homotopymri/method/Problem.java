@@ -87,6 +87,13 @@ public final class Problem {
     VirtualCoils white = VirtualCoils.of(coils, samples.whitening);
     double noise = NoiseEstimate.of(white.kspace, samples.mask);
     VirtualCoils virtual = white.compressed(tuning.virtualCoils);
+    if (tuning.virtualCoils == 0 && virtual.kspace.size() < coils.size()) {
+      remarks.notes.add(
+          "The "
+              + coils.size()
+              + " coils are compressed to the mixtures that hold their signal. --virtual-coils all"
+              + " keeps every coil.");
+    }
     ComplexPlane[][] maps = CoilMaps.of(samples, virtual, remarks, workers);
     return new Problem(
         samples,

@@ -43,11 +43,10 @@ public final class MethodOptions {
 
   public static Settings settings(Values values) {
     Settings.Builder builder =
-        Settings.builder(values.get(METHOD))
+        RunOptions.settings(values.get(METHOD), values)
             .gamma(values.get(GAMMA))
             .innerIterations(values.get(INNER_ITERATIONS))
-            .levels(values.get(LEVELS))
-            .threads(RunOptions.threads(values));
+            .levels(values.get(LEVELS));
     values.find(STEPS).ifPresent(builder::steps);
     values.find(LAMBDA).ifPresent(builder::finalLambda);
     values.find(SELECT).ifPresent(builder::selection);

@@ -1,6 +1,7 @@
 package homotopymri.options;
 
 import homotopymri.scan.Layout;
+import homotopymri.scan.Origin;
 import homotopymri.scan.Reading;
 
 /** The options that say how arrays are to be read. */
@@ -15,10 +16,14 @@ public final class ReadingOptions {
       GROUP
           .choice("kspace-layout", Layout.class, "K-space layout", "Where DC is in the k-space.")
           .byDefault("auto");
-  static final Option<Layout> ORIGIN =
+  static final Option<Origin> ORIGIN =
       GROUP
           .choice(
-              "origin", Layout.class, "Origin of the image", "The origin of the k-space's image.")
+              "origin",
+              Origin.class,
+              "Origin of the image",
+              "The origin of the k-space's image; top or left if every other row or column is"
+                  + " negated.")
           .byDefault("auto");
   static final Option<String> AXES = axes(GROUP);
   static final Option<Boolean> INVERT_MASK =

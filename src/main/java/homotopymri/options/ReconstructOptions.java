@@ -26,7 +26,8 @@ public final class ReconstructOptions {
               "out",
               Kind.OUTPUT,
               "",
-              "The reconstruction: .tif, .png, .npy, .cfl, .mat, .nii or .nii.gz.")
+              "The reconstruction: .tif, .png, .npy, .cfl, .mat, .nii, .nii.gz, or .h5 as fastMRI"
+                  + " takes it.")
           .required()
           .only(FrontEnd.COMMAND_LINE);
   public static final Option<Part> OUTPUT =

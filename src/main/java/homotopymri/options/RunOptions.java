@@ -3,10 +3,23 @@ package homotopymri.options;
 import homotopymri.BadInputException;
 import homotopymri.job.Peak;
 import homotopymri.kernel.Limits;
+import homotopymri.recon.Method;
+import homotopymri.recon.Settings;
+import java.util.Locale;
 
 /** The options that a single run and a study share. */
 public final class RunOptions {
-  static final Group GROUP = new Group("Scores and threads");
+  static final Group GROUP = new Group("Coils, scores and threads");
+
+  static final Option<String> VIRTUAL_COILS =
+      GROUP
+          .text(
+              "virtual-coils",
+              "Virtual coils",
+              "Compress the coils to as many as the data need, not at all, or to N.")
+          .shownAs("auto|all|N")
+          .byDefault("auto")
+          .within(RunOptions::coils);
 
   public static final Option<Peak> PEAK =
       GROUP
@@ -22,6 +35,24 @@ public final class RunOptions {
 
   public static int threads(Values values) {
     return values.find(THREADS).orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The settings of {@code method} that these options give. */
+  public static Settings.Builder settings(Method method, Values values) {
+    return Settings.builder(method)
+        .threads(threads(values))
+        .virtualCoils(coils(values.get(VIRTUAL_COILS)));
+  }
+
+  private static int coils(String text) {
+    String word = text.trim().toLowerCase(Locale.ROOT);
+    if (!word.matches("auto|all|0*[1-9]\\d{0,8}")) {
+      throw new BadInputException(
+          "--virtual-coils is '" + text + "'. Use auto, all, or a number from 1.");
+    }
+    return word.equals("auto")
+        ? Settings.AUTO_COILS
+        : word.equals("all") ? Settings.ALL_COILS : Integer.parseInt(word);
   }
 
   static Option<Boolean> json(Group group) {

@@ -16,6 +16,7 @@ import homotopymri.scan.Masks;
 import homotopymri.scan.Reading;
 import homotopymri.scan.Scan;
 import homotopymri.scan.Source;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,18 @@ public final class ScanOptions {
       GROUP.place("reference", Kind.INPUT, "Reference", "The image to score against.");
   static final Option<String> MAPS =
       GROUP.place("maps", Kind.INPUT, "Coil maps", "Coil sensitivities, in place of ESPIRiT's.");
+  static final Option<String> CALIBRATION =
+      GROUP.place(
+          "calibration",
+          Kind.INPUT,
+          "Calibration scan",
+          "The k-space of a reference scan, which serves the coil maps alone.");
+  static final Option<String> NOISE_SCAN =
+      GROUP.place(
+          "noise-scan",
+          Kind.INPUT,
+          "Noise scan",
+          "Each coil's samples of noise alone, by which the coils are whitened.");
   static final Option<Double> NOISE =
       GROUP
           .number(
@@ -89,6 +102,9 @@ public final class ScanOptions {
     if (values.differs(MASK) && design.isPresent()) {
       throw new BadInputException("Both --mask and --pattern are given. Leave one out.");
     }
+    if (values.differs(MAPS) && values.differs(CALIBRATION)) {
+      throw new BadInputException("Both --maps and --calibration are given. Leave one out.");
+    }
     if (values.differs(IMAGE) == values.differs(KSPACE)) {
       throw new BadInputException("Give either --image or --kspace. See hmri reconstruct --help.");
     }
@@ -106,20 +122,35 @@ public final class ScanOptions {
         new Stated(
             values.find(NOISE_LEVEL).orElse(null),
             values.find(ASSUME).orElse(null),
-            beside(scan, MAPS, Role.MAPS));
+            beside(scan, MAPS, Role.MAPS),
+            values
+                .find(CALIBRATION)
+                .map(sources)
+                .map(file -> inputs.calibration(file, reading, scan))
+                .orElse(null),
+            values
+                .find(NOISE_SCAN)
+                .map(sources)
+                .map(file -> inputs.noise(file, scan))
+                .orElse(null));
     return new Sampler(scan, masks, stated, values.get(NOISE), values.get(PatternOptions.SEED));
   }
 
   public Scoring scoring(Sampler sampler) {
     return Scoring.of(
-        sampler, beside(sampler.scan, REFERENCE, Role.IMAGE), values.get(RunOptions.PEAK));
+        sampler,
+        beside(sampler.scan, REFERENCE, Role.IMAGE),
+        values.get(RunOptions.PEAK),
+        inputs.notes);
   }
 
   /** Refuses what goes with measured data alone. */
   public static void requireNoCoilData(Values values) {
-    if (values.differs(MAPS)) {
-      throw new BadInputException(
-          "Coil maps go with --kspace, not with --image. Leave --maps out.");
+    for (Option<String> option : Arrays.asList(MAPS, CALIBRATION, NOISE_SCAN)) {
+      if (values.differs(option)) {
+        throw new BadInputException(
+            "--" + option.name + " goes with --kspace, not with --image. Leave it out.");
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package homotopymri.plugin;
 import homotopymri.BadInputException;
 import homotopymri.cli.Console;
 import homotopymri.kernel.Limits;
+import homotopymri.text.Journal;
 import homotopymri.text.Notes;
 import homotopymri.text.TimeLeft;
 import ij.IJ;
@@ -48,7 +49,9 @@ final class ImagejConsole implements Console {
   /** Messages name the command line's flags; the dialogs and macros have the same as keys. */
   private static String inDialogTerms(String message) {
     Matcher flag =
-        Pattern.compile("(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?: (slice|centred|corner|kspace)\\b)?")
+        Pattern.compile(
+                "(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?:"
+                    + " (slice|centred|corner|top|left|kspace|all)\\b)?")
             .matcher(message);
     StringBuffer text = new StringBuffer();
     while (flag.find()) {
@@ -68,7 +71,7 @@ final class ImagejConsole implements Console {
 
   /** For a dialog's command: each note once, with the options as the dialog names them. */
   Notes dialogNotes() {
-    return Notes.distinct(line -> print(inDialogTerms(line)));
+    return new Journal(line -> print(inDialogTerms(line)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.io.Geometry;
 import homotopymri.io.ImageStacks;
+import homotopymri.io.KeptDeclarations;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Location;
@@ -63,7 +64,7 @@ public final class OpenDataPlugin implements PlugIn {
   private static void show(String title, Dataset data, Role role, Progress progress) {
     int coils = data.coils();
     int planes = data.slices() * coils;
-    boolean withCoils = role == Role.KSPACE || role == Role.MAPS || coils > 1;
+    boolean withCoils = role.hasCoils() || coils > 1;
     Geometry geometry =
         withCoils ? Geometry.of(data.geometry().calibration(), 1, data.slices()) : data.geometry();
     IntFunction<ComplexPlane> read =
@@ -83,6 +84,7 @@ public final class OpenDataPlugin implements PlugIn {
                 Collections.emptyList()));
     if (withCoils && complex) {
       ImageStacks.markCoils(image, coils);
+      data.declared().ifPresent(declared -> KeptDeclarations.attach(declared, image));
     }
     Windows.show(image, complex ? 1 : planes / 2 + 1);
     if (role == Role.KSPACE) {

@@ -76,7 +76,8 @@ final class ReconstructForm {
             .map(ImagePlus::getTitle)
             .findFirst()
             .orElse(Datasets.declaresKspace(scan) ? Windows.NONE : DRAW + Pattern.POINTS);
-    if (scan.getStackSize() > 1 && !Datasets.of(scan).usualAxes(Role.IMAGE).contains("p")) {
+    if (scan.getStackSize() > 1
+        && !Datasets.of(scan, Notes.NONE).usualAxes(Role.IMAGE).contains("p")) {
       form.field(ReconstructOptions.PATH_SLICE).value = Integer.toString(scan.getCurrentSlice());
     }
   }

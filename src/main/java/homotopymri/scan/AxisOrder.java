@@ -1,6 +1,8 @@
 package homotopymri.scan;
 
 import homotopymri.BadInputException;
+import homotopymri.io.read.Dataset;
+import homotopymri.io.read.Role;
 import homotopymri.io.read.StoredArray;
 import homotopymri.text.Notes;
 import java.util.Arrays;
@@ -12,10 +14,27 @@ import java.util.stream.IntStream;
  * Settles what each axis of an array is: as the user says, or else as its format or size suggests.
  */
 final class AxisOrder {
+  private static final int LEAST_SIDE = 12;
+
   private AxisOrder() {}
 
+  static Dataset view(StoredArray array, Wanted wanted, Notes notes) {
+    return array.view(array.named(() -> of(array, wanted, notes)));
+  }
+
+  /**
+   * Whether a p before or after a letter for every axis says that the parts alternate along one.
+   */
+  static boolean interleaves(StoredArray array, String letters) {
+    int[] shape = array.shape();
+    return !array.holdsComplexNumbers()
+        && letters.length() == shape.length + 1
+        && letters.matches("p[^p]+|[^p]+p")
+        && shape[letters.endsWith("p") ? shape.length - 1 : 0] % 2 == 0;
+  }
+
   /** One letter for each axis of {@code array}. */
-  static String of(StoredArray array, Wanted wanted, Notes notes) {
+  private static String of(StoredArray array, Wanted wanted, Notes notes) {
     if (!wanted.axes.isEmpty()) {
       return given(array, wanted.axes.toLowerCase(Locale.ROOT));
     }
@@ -25,7 +44,7 @@ final class AxisOrder {
     if (opposite.isPresent() && !fits(shape, axes, wanted)) {
       String other = opposite.get();
       if (fits(shape, other, wanted) && other.indexOf(StoredArray.UNKNOWN) < 0) {
-        notes.note(
+        notes.guess(
             ("The axes of " + array.describeShape() + " are taken as " + other)
                 + ", to fit the size of the other input. To override that, use --axes.");
         return other;
@@ -34,8 +53,27 @@ final class AxisOrder {
         throw ambiguous(array);
       }
     }
-    if (axes.indexOf(StoredArray.UNKNOWN) >= 0) {
+    boolean habit =
+        array.hasAxesByHabit() && Arrays.stream(shape).filter(side -> side > 1).count() > 2;
+    if (axes.indexOf(StoredArray.UNKNOWN) >= 0
+        || (habit && !fits(shape, axes, wanted) && hasSideOfCoils(shape, axes))) {
       throw ambiguous(array);
+    }
+    if (opposite.isPresent()
+        && wanted.role == Role.KSPACE
+        && axes.contains("c")
+        && shape[axes.indexOf('c')] > 1
+        && array.holdsComplexNumbers()) {
+      notes.guess(
+          "The axes of "
+              + array.name
+              + " ("
+              + array.describeShape()
+              + ") are taken as "
+              + axes
+              + ", with "
+              + shape[axes.indexOf('c')]
+              + " coils. To override that, use --axes.");
     }
     return axes;
   }
@@ -50,6 +88,13 @@ final class AxisOrder {
     Arrays.sort(sorted);
     int shorter = Math.min(shape[axes.indexOf('x')], shape[axes.indexOf('y')]);
     return shorter <= 64 && 3L * shorter <= sorted[sorted.length - 2];
+  }
+
+  /** Whether a side of the plane is too short for an image, while another axis is not. */
+  private static boolean hasSideOfCoils(int[] shape, String axes) {
+    return Math.min(shape[axes.indexOf('x')], shape[axes.indexOf('y')]) < LEAST_SIDE
+        && IntStream.range(0, shape.length)
+            .anyMatch(axis -> "xy".indexOf(axes.charAt(axis)) < 0 && shape[axis] >= 2 * LEAST_SIDE);
   }
 
   private static BadInputException ambiguous(StoredArray array) {

@@ -1,6 +1,7 @@
 package homotopymri.scan;
 
 import homotopymri.array.Plane;
+import homotopymri.io.read.Dataset;
 import homotopymri.kernel.Limits;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
@@ -12,49 +13,47 @@ final class DcPosition {
   /** DC counts as being at a place when the peak is within this share of the side from it. */
   private static final double NEAR = 0.1;
 
-  /** Noise alone has a largest magnitude of about four times its mean. */
-  private static final double CLEAR_PEAK = 10;
-
   /** The peak may be a sample or two from DC. */
   private static final int SLACK = 4;
 
   private DcPosition() {}
 
-  static Placement of(String name, Plane magnitude, boolean mayPad, Notes notes) {
+  /**
+   * {@code mayMove} is false where other arrays share the stored grid. A header's size always
+   * stays.
+   */
+  static Placement of(Dataset data, Plane magnitude, boolean mayMove, Notes notes) {
+    String name = data.name();
     int width = magnitude.width();
     int height = magnitude.height();
-    int peakX = 0;
-    int peakY = 0;
-    double sum = 0;
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        sum += magnitude.get(x, y);
-        if (magnitude.get(x, y) > magnitude.get(peakX, peakY)) {
-          peakX = x;
-          peakY = y;
-        }
-      }
-    }
-    Side across = new Side(width, peakX);
-    Side down = new Side(height, peakY);
-    boolean clear = magnitude.get(peakX, peakY) > CLEAR_PEAK * sum / width / height;
-    if (!clear || (across.isCentred() && down.isCentred())) {
+    KspacePeak peak = new KspacePeak(magnitude);
+    peak.warnOfSpikes(name, notes);
+    Side across = new Side(width, peak.x);
+    Side down = new Side(height, peak.y);
+    if (!peak.isClear() || (across.isCentred() && down.isCentred())) {
       return Placement.of(Layout.CENTRED, width, height);
     }
     if (across.isAtEnd() && down.isAtEnd()) {
-      notes.note(
+      notes.guess(
           name + ": DC is taken to be in the corner. To override that, use --kspace-layout.");
       return Placement.of(Layout.CORNER, width, height);
     }
-    String where = name + " has its peak in column " + peakX + " of row " + peakY;
-    if (mayPad
+    String where = name + " has its peak in column " + peak.x + " of row " + peak.y;
+    if (mayMove && data.declared().isPresent()) {
+      notes.guess(
+          where
+              + ", not where its header puts DC, so k-space is moved there; the size stays the"
+              + " header's. --kspace-layout centred leaves it.");
+      return new Placement(width, height, across.toCentre(), down.toCentre());
+    }
+    if (mayMove
         && (across.isCentred() || down.isCentred())
         && !across.isFirst()
         && !down.isFirst()) {
       int fullWidth = across.padded(height);
       int fullHeight = down.padded(width);
       Limits.checkPlane(fullWidth, fullHeight);
-      notes.note(
+      notes.guess(
           where
               + ", so it is taken as partial Fourier data of a "
               + Numbers.size(fullWidth, fullHeight)
@@ -90,6 +89,10 @@ final class DcPosition {
     /** DC at the very start of one axis is a missing shift, not partial Fourier. */
     boolean isFirst() {
       return !isCentred() && Math.min(peak, length - peak) <= 1;
+    }
+
+    int toCentre() {
+      return isCentred() ? 0 : length / 2 - peak;
     }
 
     int padded(int otherLength) {

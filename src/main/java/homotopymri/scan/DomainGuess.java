@@ -11,6 +11,9 @@ import homotopymri.text.Notes;
  * Tells k-space from images: by what the file declares, or else by the peak that k-space has at DC.
  */
 public final class DomainGuess {
+  /** Over the mean magnitude. A signed image, such as a difference, stays well below it. */
+  private static final double KSPACE_PEAK = 60;
+
   private DomainGuess() {}
 
   /** {@code flag} is the option that overrules this guess. */
@@ -25,15 +28,38 @@ public final class DomainGuess {
       }
       ComplexPlane plane = data.read(data.slices() / 2, 0);
       if (Planes.peak(plane.magnitude()) > Planes.peak(CentredFft.inverse(plane).magnitude())) {
-        notes.note(
+        notes.guess(
             source.label + " is complex and has the peak of k-space, so it is taken as that.");
         return Domain.KSPACE;
       }
       if (Planes.peak(plane.imaginary()) > 0) {
-        notes.note(
+        notes.guess(
             source.label + " is taken as a complex image. If it is k-space, use " + flag + ".");
       }
       return Domain.IMAGE;
+    }
+  }
+
+  /** Warns of a real array that is k-space: it swings about zero, far below one peak. */
+  static void checkImage(Dataset data, Notes notes) {
+    if (data.isComplex()) {
+      return;
+    }
+    float[] values = data.read(data.slices() / 2, 0).real().toArray();
+    int negatives = 0;
+    double sum = 0;
+    double peak = 0;
+    for (float value : values) {
+      negatives += value < 0 ? 1 : 0;
+      sum += Math.abs(value);
+      peak = Math.max(peak, Math.abs(value));
+    }
+    if (negatives > values.length / 3 && peak > KSPACE_PEAK * sum / values.length) {
+      notes.warn(
+          data.name()
+              + " is taken as an image, but looks like k-space in real numbers. If it holds real"
+              + " and imaginary parts, on an axis or interleaved, name them p with --axes, and give"
+              + " it as k-space.");
     }
   }
 }

@@ -1,31 +1,110 @@
 package homotopymri.scan;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.io.read.Dataset;
+import homotopymri.kernel.MeasuredPoints;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Rows;
+import homotopymri.text.Labels;
 import homotopymri.text.Notes;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Finds the origin of k-space's image, from where its object lies. */
+/** Finds the origin of k-space's image from where its object lies: an object is in the middle. */
 final class ImageOrigin {
+  private static final int SIDE = 32;
+
+  /** A part of the image is dark beside another if it has less than this share of its signal. */
+  private static final double DARK = 0.35;
+
+  /**
+   * Below this share a band holds no object. Surface coils alone make the middle darker than DARK.
+   */
+  private static final double EMPTY = 0.15;
+
+  /** Up to this share it is dim: the object may fill the field of view, or be two. */
+  private static final double DIM = 0.6;
+
   private ImageOrigin() {}
 
-  /** {@code coils} have DC at the centre. */
-  static boolean isInCorner(Dataset data, List<ComplexPlane> coils, Notes notes) {
-    CoarseImage image = new CoarseImage(coils);
-    if (image.hasObjectInCorners()) {
-      notes.note(
+  /** {@code coils} have DC at the centre. Where a header fixes the grid, this only warns. */
+  static Origin of(Dataset data, List<ComplexPlane> coils, Notes notes) {
+    Plane image = CoarseImages.rootSumOfSquares(coils, SIDE);
+    Plane measured = MeasuredPoints.of(Planes.centres(coils, 3, 3));
+    // Along an axis with gaps beside DC, folded copies fill the image.
+    double down = measured.get(1, 0) + measured.get(1, 2) > 0 ? middleOverEdge(image) : 1;
+    double across =
+        measured.get(0, 1) + measured.get(2, 1) > 0 ? middleOverEdge(Planes.transposed(image)) : 1;
+    Origin sure = hasObjectInCorners(image) ? Origin.CORNER : below(EMPTY, across, down);
+    if (sure != Origin.CENTRED && !data.declared().isPresent()) {
+      boolean fromImagej = sure == Origin.CORNER && data.mayBeImagejFft();
+      notes.guess(
           data.name()
-              + (data.mayBeImagejFft()
-                  ? " is taken as the output of ImageJ's FFT, with"
-                  : " is taken to have")
-              + " the image's origin in the corner. To override that, use --origin centred.");
-    } else if (image.hasObjectAcrossOneEdge()) {
+              + (fromImagej
+                  ? " is taken as the output of ImageJ's FFT, with "
+                  : " is taken to have ")
+              + describe(sure)
+              + ". To override that, use --origin centred.");
+      return sure;
+    }
+    Origin likely = sure != Origin.CENTRED ? sure : below(DIM, across, down);
+    if (likely != Origin.CENTRED) {
       notes.warn(
           "The object in "
               + data.name()
-              + " seems to lie across the image's edge. If its halves come out swapped, negate"
-              + " every other line of k-space.");
+              + " seems to lie across the image's edge, as with "
+              + describe(likely)
+              + ". If its halves come out swapped, use --origin "
+              + Labels.of(likely)
+              + ".");
     }
-    return image.hasObjectInCorners();
+    return Origin.CENTRED;
+  }
+
+  private static Origin below(double share, double across, double down) {
+    return across < share
+        ? (down < share ? Origin.CORNER : Origin.LEFT)
+        : (down < share ? Origin.TOP : Origin.CENTRED);
+  }
+
+  private static String describe(Origin origin) {
+    return origin == Origin.CORNER
+        ? "the image's origin in the corner"
+        : "every other "
+            + (origin == Origin.TOP ? "row" : "column")
+            + " negated, which moves the image by half its field of view";
+  }
+
+  /** The signal in the three middle rows, over that in the three rows about the edge. */
+  private static double middleOverEdge(Plane image) {
+    int height = image.height();
+    IntToDoubleFunction band =
+        centre ->
+            IntStream.rangeClosed(-1, 1)
+                .mapToDouble(y -> Rows.sum(image.row(Math.floorMod(centre + y, height))))
+                .sum();
+    return band.applyAsDouble(height / 2) / band.applyAsDouble(0);
+  }
+
+  private static boolean hasObjectInCorners(Plane image) {
+    double corner = brightness(image, 0, 0);
+    return brightness(image, 1, 1) < DARK * corner
+        && corner > DARK * DARK * Math.max(brightness(image, 0, 1), brightness(image, 1, 0));
+  }
+
+  /** The sum over a window a quarter wide, around a point given in halves of the sides. */
+  private static double brightness(Plane image, int halvesAcross, int halvesDown) {
+    double sum = 0;
+    for (int y = -(image.height() / 8); y <= image.height() / 8; y++) {
+      for (int x = -(image.width() / 8); x <= image.width() / 8; x++) {
+        sum +=
+            image.get(
+                Math.floorMod(halvesAcross * image.width() / 2 + x, image.width()),
+                Math.floorMod(halvesDown * image.height() / 2 + y, image.height()));
+      }
+    }
+    return sum;
   }
 }

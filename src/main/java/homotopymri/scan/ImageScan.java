@@ -3,11 +3,13 @@ package homotopymri.scan;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.CentredFft;
 import homotopymri.io.read.Dataset;
 import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +69,14 @@ final class ImageScan extends Scan {
   }
 
   @Override
-  public List<ComplexPlane> calibration(int slice) {
-    return Collections.emptyList();
+  List<ComplexPlane> kspace(int slice) {
+    return new ArrayList<>(Collections.singleton(CentredFft.forward(data.read(slice, 0))));
+  }
+
+  @Override
+  List<ComplexPlane> onGrid(Dataset other, List<ComplexPlane> stored, Notes notes) {
+    throw new BadInputException(
+        name + " is an image, which needs no calibration. Leave --calibration out.");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package homotopymri.scan;
 
+import homotopymri.array.ComplexPlane;
 import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Location;
 import homotopymri.io.read.Role;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +26,36 @@ public final class Inputs implements AutoCloseable {
   }
 
   public synchronized Dataset open(Source source, Wanted wanted) {
-    StoredArray array =
-        opened
-            .computeIfAbsent(source, unused -> new EnumMap<>(Role.class))
-            .computeIfAbsent(wanted.role, role -> source.open(role, notes));
-    return array.view(array.named(() -> AxisOrder.of(array, wanted, notes)));
+    StoredArray stored = array(source, wanted.role);
+    String letters = wanted.axes.toLowerCase(Locale.ROOT);
+    if (AxisOrder.interleaves(stored, letters)) {
+      return AxisOrder.view(
+          stored.paired(letters.endsWith("p")), wanted.withAxes(letters.replace("p", "")), notes);
+    }
+    return AxisOrder.view(stored, wanted, notes);
+  }
+
+  private synchronized StoredArray array(Source source, Role role) {
+    return opened
+        .computeIfAbsent(source, unused -> new EnumMap<>(Role.class))
+        .computeIfAbsent(role, unused -> source.open(role, notes));
+  }
+
+  /** Each coil's samples of noise alone. */
+  public List<ComplexPlane> noise(Source source, Scan scan) {
+    return NoiseScan.read(array(source, Role.NOISE), scan);
+  }
+
+  /** A reference scan. It has the axes that the user named for the k-space, if it has as many. */
+  public Dataset calibration(Source source, Reading reading, Scan scan) {
+    boolean alike =
+        array(source, Role.CALIBRATION).hasAxesByHabit()
+            && array(source, Role.CALIBRATION).shape().length == reading.axes.length();
+    return open(
+        source,
+        Wanted.as(Role.CALIBRATION)
+            .withAxes(alike ? reading.axes : "")
+            .near(scan.width, scan.height));
   }
 
   /**
@@ -42,6 +69,7 @@ public final class Inputs implements AutoCloseable {
     Dataset data =
         open(source, maskData == null ? wanted : wanted.near(maskData.width(), maskData.height()));
     if (domain == Domain.IMAGE) {
+      DomainGuess.checkImage(data, notes);
       return Scan.ofImages(data);
     }
     boolean keepsSize = withMaps || (maskData != null && maskData.size().equals(data.size()));

@@ -4,12 +4,14 @@ import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
+import homotopymri.io.Declared;
 import homotopymri.io.read.Dataset;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,11 @@ final class KspaceScan extends Scan {
 
   private final KspaceGrid grid;
   private final Mask measured;
+  private final List<ComplexPlane> noise;
+
+  // Found on request, as each reads the whole scan.
   private double peak = Double.NaN;
+  private @Nullable Boolean full;
 
   /** {@code mayPad} is false where a mask or maps have the array's size, which then stays. */
   KspaceScan(Dataset data, Reading reading, boolean mayPad, Notes notes) {
@@ -36,6 +42,7 @@ final class KspaceScan extends Scan {
   private KspaceScan(Dataset data, List<ComplexPlane> sample, KspaceGrid grid) {
     super(data, grid.width(), grid.height());
     this.grid = grid;
+    noise = data.declared().map(Declared::noise).orElse(Collections.emptyList());
     measured = Mask.of(MeasuredPoints.of(grid.centre(sample)));
   }
 
@@ -44,7 +51,11 @@ final class KspaceScan extends Scan {
       throw new BadInputException(
           data.name()
               + " holds real numbers, but k-space is complex. If it is an image, give it as one"
-              + " (--image); if an axis holds the real and imaginary parts, name it p (--axes).");
+              + " (--image). If an axis of length 2 holds the real and imaginary parts, name it p"
+              + " with --axes; if they are interleaved along the last axis, add p to the letters,"
+              + " as in --axes "
+              + data.axes().replace('?', 's')
+              + "p.");
     }
     for (int i = 0; i < data.slices(); i++) {
       List<ComplexPlane> coils = FiniteValues.coils(data, (data.slices() / 2 + i) % data.slices());
@@ -56,8 +67,8 @@ final class KspaceScan extends Scan {
         data.name() + " holds only zeros. Check that it is the k-space that you meant.");
   }
 
-  /** Each coil's k-space, centred and unitary. */
-  private List<ComplexPlane> kspace(int slice) {
+  @Override
+  List<ComplexPlane> kspace(int slice) {
     return grid.centre(FiniteValues.coils(data, slice));
   }
 
@@ -90,8 +101,11 @@ final class KspaceScan extends Scan {
   }
 
   @Override
-  public boolean isFullySampled() {
-    return FullSampling.holds(measured);
+  public synchronized boolean isFullySampled() {
+    if (full == null) {
+      full = FullSampling.holds(slices, slice -> MeasuredPoints.of(kspace(slice)));
+    }
+    return full;
   }
 
   @Override
@@ -126,6 +140,21 @@ final class KspaceScan extends Scan {
 
   @Override
   public List<ComplexPlane> calibration(int slice) {
-    return grid.centre(declared.calibration(slice));
+    return grid.centre(
+        data.declared()
+            .map(declared -> declared.calibration(slice))
+            .orElse(Collections.emptyList()));
+  }
+
+  @Override
+  public List<ComplexPlane> noise() {
+    return noise;
+  }
+
+  @Override
+  List<ComplexPlane> onGrid(Dataset other, List<ComplexPlane> stored, Notes notes) {
+    return other.size().equals(data.size())
+        ? grid.centre(stored)
+        : grid.centre(other, stored, notes);
   }
 }

@@ -1,6 +1,6 @@
 package homotopymri.scan;
 
-/** Where an array has its zero: DC for k-space and masks, the origin for an image. */
+/** Where k-space or a mask has DC. */
 public enum Layout {
   /** Told from the data. */
   AUTO,

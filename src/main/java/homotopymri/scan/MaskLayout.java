@@ -22,12 +22,10 @@ final class MaskLayout {
         reading.maskLayout == Layout.AUTO
             ? hasCornerDc(stored)
             : reading.maskLayout == Layout.CORNER;
-    if (reading.maskLayout == Layout.AUTO) {
-      notes.note(
-          name
-              + ": DC is taken to be "
-              + (corner ? "in the corner" : "at the centre")
-              + ". To override that, use --mask-layout.");
+    if (reading.maskLayout == Layout.AUTO && corner) {
+      notes.guess(name + ": DC is taken to be in the corner. To override that, use --mask-layout.");
+    } else if (reading.maskLayout == Layout.AUTO) {
+      notes.note(name + ": DC is taken to be at the centre. To override that, use --mask-layout.");
     }
     Mask mask =
         corner

@@ -64,7 +64,7 @@ final class MaskReader {
   }
 
   private Plane lines(float[] values, boolean rows) {
-    notes.note(
+    notes.guess(
         data.name()
             + " is 1-D, and is taken as phase-encode lines: whole "
             + (rows ? "rows." : "columns.")

@@ -34,10 +34,6 @@ final class Placement {
   }
 
   private Plane place(Plane stored) {
-    Plane padded = new Plane(width, height);
-    for (int y = 0; y < stored.height(); y++) {
-      System.arraycopy(stored.row(y), 0, padded.row(y), 0, stored.width());
-    }
-    return Planes.roll(padded, left, top);
+    return Planes.roll(Planes.moved(stored, width, height, 0, 0), left, top);
   }
 }

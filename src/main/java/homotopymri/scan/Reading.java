@@ -3,13 +3,13 @@ package homotopymri.scan;
 /** What the user says about their arrays' conventions. What is AUTO is detected. Immutable. */
 public final class Reading {
   public static final Reading AUTO =
-      new Reading("", Layout.AUTO, Layout.AUTO, Layout.AUTO, false, false);
+      new Reading("", Layout.AUTO, Origin.AUTO, Layout.AUTO, false, false);
 
   /** A letter for each axis of the image or k-space; empty leaves them to the format. */
   public final String axes;
 
   final Layout kspaceLayout;
-  final Layout origin;
+  final Origin origin;
   final Layout maskLayout;
   final boolean invertMask;
   final boolean transposeMask;
@@ -17,7 +17,7 @@ public final class Reading {
   public Reading(
       String axes,
       Layout kspaceLayout,
-      Layout origin,
+      Origin origin,
       Layout maskLayout,
       boolean invertMask,
       boolean transposeMask) {
@@ -34,7 +34,7 @@ public final class Reading {
     return new Reading(
         axes,
         kspaceLayout,
-        origin == Layout.AUTO ? Layout.CENTRED : origin,
+        origin == Origin.AUTO ? Origin.CENTRED : origin,
         maskLayout,
         invertMask,
         transposeMask);

@@ -2,15 +2,19 @@ package homotopymri.scan;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.io.Crop;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
+import homotopymri.io.StackAxes;
 import homotopymri.io.read.Dataset;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +33,7 @@ public abstract class Scan {
   public final Geometry geometry;
 
   final Dataset data;
-  final Declared declared;
+  final StackAxes stack;
 
   Scan(Dataset data, int width, int height) {
     this.data = data;
@@ -39,7 +43,7 @@ public abstract class Scan {
     coils = data.coils();
     slices = data.slices();
     geometry = data.geometry();
-    declared = data.declared();
+    stack = data.declared().map(Declared::stack).orElseGet(() -> StackAxes.ofSlices(data.slices()));
   }
 
   public static Scan ofImages(Dataset data) {
@@ -48,7 +52,7 @@ public abstract class Scan {
 
   /** The length of each axis by its name, slowest first. */
   public Map<String, Integer> axes() {
-    Map<String, Integer> axes = declared.stack.lengths();
+    Map<String, Integer> axes = stack.lengths();
     axes.put("coil", coils);
     axes.put("row", height);
     axes.put("column", width);
@@ -60,13 +64,18 @@ public abstract class Scan {
     return Numbers.size(width, height);
   }
 
+  /** The middle of the image that the scan was meant to show, if its file names one. */
+  public Optional<Crop> shown() {
+    return data.declared().flatMap(Declared::shown).filter(crop -> crop.fitsIn(width, height));
+  }
+
   /** Whether its images have a phase. */
   public abstract boolean isComplex();
 
   /** The samples of a slice at {@code mask}; without one, all that were measured. */
   public abstract Acquisition acquire(int slice, @Nullable Mask mask, Notes notes);
 
-  /** Whether {@link #image} is the truth, and not the image of a few samples. */
+  /** Whether {@link #image} is the truth for every slice, and not the image of a few samples. */
   public abstract boolean isFullySampled();
 
   /** Whether {@code mask} leaves nothing out, so that {@link #image} would score itself. */
@@ -78,13 +87,23 @@ public abstract class Scan {
   /** The largest magnitude of all its images. */
   public abstract double peak();
 
-  /** Each coil's lines that were measured for a slice's coil maps, as centred k-space; or none. */
-  public abstract List<ComplexPlane> calibration(int slice);
-
-  /** Each coil's samples of noise alone, as a complex row; or none. */
-  public List<float[][]> noise() {
-    return declared.noise();
+  /** Each coil's lines that were measured apart from a slice, for its maps; or none. */
+  public List<ComplexPlane> calibration(int slice) {
+    return Collections.emptyList();
   }
+
+  /** Each coil's samples of noise alone; or none. */
+  public List<ComplexPlane> noise() {
+    return Collections.emptyList();
+  }
+
+  /** Each coil's k-space of a slice, centred and unitary, in new planes. */
+  abstract List<ComplexPlane> kspace(int slice);
+
+  /**
+   * The {@code stored} coils of another scan of this field of view, as centred k-space like ours.
+   */
+  abstract List<ComplexPlane> onGrid(Dataset other, List<ComplexPlane> stored, Notes notes);
 
   /** A CRC-32 of the stored values, on top of {@code start}. */
   public long checksum(long start) {

@@ -41,7 +41,7 @@ public final class Source {
 
   StoredArray open(Role role, Notes notes) {
     if (image != null) {
-      return Datasets.of(image);
+      return Datasets.of(image, notes);
     }
     if (location.isEmpty() && !label.isEmpty()) {
       throw new BadInputException(label + " was an open image. Run the study from ImageJ again.");

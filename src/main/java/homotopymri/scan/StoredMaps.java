@@ -19,9 +19,9 @@ public final class StoredMaps {
           "The maps "
               + all.name()
               + " are "
-              + shape(all.size(), all)
+              + all.describe()
               + ", but the k-space is "
-              + shape(scan.size(), scan.data)
+              + scan.data.describe()
               + ". Give a map of the same size for each coil and slice, in one or two sets.");
     }
     List<ComplexPlane> planes = new ArrayList<>();
@@ -29,9 +29,5 @@ public final class StoredMaps {
       planes.addAll(FiniteValues.coils(all, all.slices() == 1 ? 0 : set * scan.slices + slice));
     }
     return planes;
-  }
-
-  private static String shape(String size, Dataset data) {
-    return size + " (coils: " + data.coils() + ", slices: " + data.slices() + ")";
   }
 }

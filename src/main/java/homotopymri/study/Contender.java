@@ -6,7 +6,6 @@ import homotopymri.job.Progress;
 import homotopymri.job.SampledSlice;
 import homotopymri.method.Footprint;
 import homotopymri.method.Recipes;
-import homotopymri.recon.Method;
 import homotopymri.recon.Settings;
 import homotopymri.scan.Scan;
 
@@ -18,20 +17,20 @@ final class Contender {
   /** Rows of two revisions are never mixed. */
   final int revision;
 
-  private final Method method;
+  private final Settings settings;
 
-  Contender(Method method) {
-    this.method = method;
-    name = method.toString();
+  Contender(Settings settings) {
+    this.settings = settings;
+    name = settings.method().toString();
     revision = Recipes.revision(name);
   }
 
   /** What it needs for one slice. Refuses a scan that does not fit. */
   Footprint footprint(Scan scan) {
-    return Budget.require(scan, scan.isComplex(), method);
+    return Budget.require(scan, scan.isComplex(), settings.method());
   }
 
   Attempt reconstruct(SampledSlice slice, int threads, Progress progress) {
-    return slice.reconstruct(Settings.of(method).withThreads(threads), progress);
+    return slice.reconstruct(settings.withThreads(threads), progress);
   }
 }

@@ -2,6 +2,7 @@ package homotopymri.study;
 
 import homotopymri.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -25,6 +26,11 @@ final class Estimate {
             : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
                 * statistics.getStandardDeviation()
                 / Math.sqrt(count);
+  }
+
+  /** The mean, and the ends of its interval. */
+  List<Double> cells() {
+    return Arrays.asList(mean, mean - margin, mean + margin);
   }
 
   String describe(int decimals) {

@@ -17,8 +17,7 @@ final class Gaps {
     List<String> gaps = new ArrayList<>();
     Plan plan = results.plan;
     for (int scan = 0; scan < slices.length; scan++) {
-      int seen = results.ofScan(scan).stream().mapToInt(row -> row.unit.slice + 1).max().orElse(0);
-      int count = Math.max(slices[scan], seen);
+      int count = results.slices(scan, slices[scan]);
       String label = plan.scans.get(scan).label;
       long missing = (long) plan.rows(count) - results.ofScan(scan).size();
       if (count == 0) {

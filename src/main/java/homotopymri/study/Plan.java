@@ -2,6 +2,7 @@ package homotopymri.study;
 
 import homotopymri.BadInputException;
 import homotopymri.options.DrawingOptions;
+import homotopymri.options.RunOptions;
 import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
 import homotopymri.recon.Method;
@@ -47,7 +48,10 @@ final class Plan {
             .withAll(StudyOptions.NOISE, noise.isEmpty() ? Collections.singleton(0.0) : noise);
     this.scans = scans;
     this.masks = masks;
-    contenders = methods.stream().map(Contender::new).collect(Collectors.toList());
+    contenders =
+        methods.stream()
+            .map(method -> new Contender(RunOptions.settings(method, asked).build()))
+            .collect(Collectors.toList());
     seeds = values.get(StudyOptions.SEEDS);
     if (scans.isEmpty()) {
       throw new BadInputException("The study has no scans. Name files or folders (--images).");

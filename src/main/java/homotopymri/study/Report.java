@@ -55,7 +55,10 @@ final class Report {
     html.append(examples.html());
     element("h2", "To reproduce");
     element(
-        "p", "Made by " + Version.describe() + ". The figures are in results.csv and summary.csv.");
+        "p",
+        "Made by "
+            + Version.describe()
+            + ". The figures are in results.csv, scans.csv and summary.csv.");
     element("pre", SettingsFile.command(results.plan));
     return html.append("</body></html>\n").toString();
   }
@@ -89,8 +92,22 @@ final class Report {
 
   private void means() {
     element("h2", "Means");
+    element(
+        "p",
+        "PSNR is the mean over slices, which dim slices raise. The PSNR of volumes takes each scan"
+            + " as a whole, as hmri reconstruct does.");
     html.append("<table>");
-    row("th", "sampling", "method", "R reached", "PSNR (dB)", "SSIM", "NRMSE", "seconds", "scans");
+    row(
+        "th",
+        "sampling",
+        "method",
+        "R reached",
+        "PSNR (dB)",
+        "PSNR of volumes",
+        "SSIM",
+        "NRMSE",
+        "seconds",
+        "scans");
     for (int sampling = 0; sampling < results.plan.samplings.size(); sampling++) {
       for (int method = 0; method < results.plan.contenders.size(); method++) {
         Estimate reached = summary.of(sampling, method, Row.Figure.ACCELERATION);
@@ -101,6 +118,7 @@ final class Report {
               results.plan.contenders.get(method).name,
               Numbers.fixed(reached.mean, 2),
               summary.of(sampling, method, Row.Figure.PSNR).describe(2),
+              summary.volumes.psnr(sampling, method).describe(2),
               summary.of(sampling, method, Row.Figure.SSIM).describe(3),
               summary.of(sampling, method, Row.Figure.NRMSE).describe(3),
               Numbers.significant(summary.of(sampling, method, Row.Figure.SECONDS).mean, 2),

@@ -53,6 +53,11 @@ final class Results {
         probe(new Row.Unit(scan, 0, 0, 0), 0), probe(new Row.Unit(scan + 1, 0, 0, 0), 0));
   }
 
+  /** The number of a scan's slices: as it is {@code known}, or as far as its rows show it. */
+  int slices(int scan, int known) {
+    return ofScan(scan).stream().mapToInt(row -> row.unit.slice + 1).reduce(known, Math::max);
+  }
+
   boolean has(Row.Unit unit, int method) {
     return rows.contains(probe(unit, method));
   }

@@ -34,14 +34,20 @@ public final class Study {
 
   /** Writes the summary and the report, which lists {@code problems}. */
   private Study(
-      Results results, List<String> failures, List<String> problems, int threads, Path folder) {
-    Summary statistics = new Summary(results);
+      Results results,
+      int[] slices,
+      List<String> failures,
+      List<String> problems,
+      int threads,
+      Path folder) {
+    Summary statistics = new Summary(results, slices);
     summary = statistics.table();
     charts = statistics.curves(Row.Figure.PSNR, "PSNR (dB)");
     this.failures = failures;
     rows = results.all().size();
     report = folder.resolve(StudyFolder.REPORT);
     Outputs.replace(folder.resolve(StudyFolder.SUMMARY), Outputs.text(summary.csv()));
+    StudyFolder.writeScans(folder, statistics.volumes.table());
     Outputs.replace(
         report,
         Outputs.text(
@@ -85,7 +91,7 @@ public final class Study {
           () -> {
             List<String> problems = Gaps.of(results, slices);
             failures.messages().forEach(failure -> problems.add("Left out: " + failure));
-            return new Study(results, failures.messages(), problems, threads, out);
+            return new Study(results, slices, failures.messages(), problems, threads, out);
           });
     }
   }
@@ -114,7 +120,13 @@ public final class Study {
       return folder.publish(
           results,
           () ->
-              new Study(results, failures, gaps, Runtime.getRuntime().availableProcessors(), out));
+              new Study(
+                  results,
+                  slices,
+                  failures,
+                  gaps,
+                  Runtime.getRuntime().availableProcessors(),
+                  out));
     }
   }
 

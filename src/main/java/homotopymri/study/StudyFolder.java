@@ -6,6 +6,7 @@ import homotopymri.io.Scratch;
 import homotopymri.io.write.Outputs;
 import homotopymri.text.Csv;
 import homotopymri.text.Notes;
+import homotopymri.text.Table;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -39,6 +40,7 @@ final class StudyFolder implements AutoCloseable {
   static final String SUMMARY = "summary.csv";
   static final String REPORT = "report.html";
 
+  static final String SCANS = "scans.csv";
   static final String SUPERSEDED = "superseded.csv";
 
   private final Plan plan;
@@ -158,6 +160,21 @@ final class StudyFolder implements AutoCloseable {
           Outputs.text(String.join("", lines)).writeTo(out);
         });
     return lines.size();
+  }
+
+  /** A file of that name may be the user's own list of scans, which then moves aside. */
+  static void writeScans(Path folder, Table table) {
+    Path file = folder.resolve(SCANS);
+    try {
+      if (Files.exists(file)
+          && !new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+              .contains(String.join(",", Volumes.COLUMNS.subList(1, 6)))) {
+        Files.move(file, folder.resolve("scans-not-of-this-study.csv"));
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+    Outputs.replace(file, Outputs.text(table.csv()));
   }
 
   /** A whole run locks every byte of the lock file, and a shard the byte of its number. */

@@ -87,7 +87,7 @@ final class Subject implements AutoCloseable {
         new Sampler(sampled, masks(sampling, sampled, unit.seed), Stated.NOTHING, noise, unit.seed);
     return new SampledSlice(
         sampler,
-        Scoring.of(sampler, null, plan.values.get(RunOptions.PEAK)),
+        Scoring.of(sampler, null, plan.values.get(RunOptions.PEAK), inputs.notes),
         unit.slice,
         inputs.notes);
   }

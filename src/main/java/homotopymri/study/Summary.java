@@ -23,8 +23,12 @@ final class Summary {
   /** Each scan's mean, indexed [sampling][method][figure][scan]; NaN where it has no value. */
   private final double[][][][] means;
 
-  Summary(Results results) {
+  final Volumes volumes;
+
+  /** {@code slices} has each scan's count, or 0 where that is not known. */
+  Summary(Results results, int[] slices) {
     this.results = results;
+    volumes = new Volumes(results, slices);
     int figures = Row.Figure.values().length;
     means =
         new double[results.plan.samplings.size()][results.plan.contenders.size()][figures]
@@ -86,21 +90,20 @@ final class Summary {
             "nrmse_ci_low",
             "nrmse_ci_high",
             "true_acceleration",
-            "seconds");
+            "seconds",
+            "volume_psnr_db",
+            "volume_psnr_db_ci_low",
+            "volume_psnr_db_ci_high");
     for (int sampling = 0; sampling < means.length; sampling++) {
       for (int method = 0; method < results.plan.contenders.size(); method++) {
         Estimate reached = of(sampling, method, Row.Figure.ACCELERATION);
         List<Object> cells = new ArrayList<>(results.plan.samplings.get(sampling).cells());
         Collections.addAll(cells, results.plan.contenders.get(method).name, reached.count);
         for (Row.Figure figure : EnumSet.range(Row.Figure.PSNR, Row.Figure.NRMSE)) {
-          Estimate estimate = of(sampling, method, figure);
-          Collections.addAll(
-              cells,
-              estimate.mean,
-              estimate.mean - estimate.margin,
-              estimate.mean + estimate.margin);
+          cells.addAll(of(sampling, method, figure).cells());
         }
         Collections.addAll(cells, reached.mean, of(sampling, method, Row.Figure.SECONDS).mean);
+        cells.addAll(volumes.psnr(sampling, method).cells());
         if (reached.count > 0) {
           table.add(cells.toArray());
         }

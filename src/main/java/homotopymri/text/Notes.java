@@ -1,8 +1,5 @@
 package homotopymri.text;
 
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-
 /** Receives what the user should know about how their input was taken. */
 public interface Notes {
   /** Discards everything. */
@@ -10,17 +7,12 @@ public interface Notes {
 
   void print(String line);
 
-  /** Passes each line on once only, so that a stack's slices do not repeat it. Thread-safe. */
-  static Notes distinct(Notes notes) {
-    Set<String> seen = ConcurrentHashMap.newKeySet();
-    return line -> {
-      if (seen.add(line)) {
-        notes.print(line);
-      }
-    };
+  /** A convention or a step that was chosen for the user, and that changes the image. One line. */
+  default void guess(String message) {
+    note(message);
   }
 
-  /** A choice that was made for the user. */
+  /** Anything else that is worth knowing. */
   default void note(String message) {
     print("Note: " + message);
   }

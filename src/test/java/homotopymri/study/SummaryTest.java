@@ -21,7 +21,7 @@ class SummaryTest {
   /** Student's t for 95 % and two degrees of freedom, from tables. */
   private static final double T_TWO = 4.302653;
 
-  private final Summary summary = new Summary(results());
+  private final Summary summary = new Summary(results(), new int[3]);
 
   /** Scan s has slices of PSNR 10 + s² and 20 + s²; fast adds s + 1, and each sampling 5. */
   private static Results results() {

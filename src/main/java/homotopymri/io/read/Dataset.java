@@ -11,6 +11,7 @@ import homotopymri.text.Numbers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.CRC32;
 
 /**
@@ -84,15 +85,18 @@ public final class Dataset {
   }
 
   /** What the file says beside the values. It holds for the file's own axes alone. */
-  public Declared declared() {
-    Declared declared = variable.declared;
-    if (declared == null || !axes.equals(array.usualAxes(Role.KSPACE))) {
-      return Declared.nothing(slices());
-    }
-    return new Declared(
-        declared.stack,
-        image -> array.read(() -> declared.calibration(image)),
-        () -> array.read(declared::noise));
+  public Optional<Declared> declared() {
+    return array.declared().filter(declared -> axes.equals(array.usualAxes(Role.KSPACE)));
+  }
+
+  /** Its size, coils and slices, in words. */
+  public String describe() {
+    return size() + " (coils: " + coils() + ", slices: " + slices() + ")";
+  }
+
+  /** The letters of its axes. */
+  public String axes() {
+    return axes;
   }
 
   /** A CRC-32 of the values, on top of {@code start}. Study folders store it. */

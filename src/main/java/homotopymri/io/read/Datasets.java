@@ -24,6 +24,7 @@ public final class Datasets {
           () -> {
             List<Variable> variables = variables(location.file, resources, notes);
             Variable variable = VariableChoice.pick(variables, location, role, notes);
+            variable.remarks.forEach(remark -> remark.accept(name, notes));
             return new StoredArray(name, variable, resources);
           });
     } catch (BadInputException e) {
@@ -33,10 +34,11 @@ public final class Datasets {
   }
 
   /** Reads from {@code image} itself, which must not change meanwhile. */
-  public static StoredArray of(ImagePlus image) {
+  public static StoredArray of(ImagePlus image, Notes notes) {
     String name = image.getTitle();
-    return Damage.guard(
-        name, () -> new StoredArray(name, ImagejPixels.variable(image), new Resources()));
+    Variable variable = Damage.guard(name, () -> ImagejPixels.variable(image));
+    variable.remarks.forEach(remark -> remark.accept(name, notes));
+    return new StoredArray(name, variable, new Resources());
   }
 
   /** Whether a file or an image can only be k-space: its format says so, or its variable's name. */

@@ -40,6 +40,7 @@ final class Hdf5Reader {
     resources.keep(file::close);
     Hdf5Reader reader = new Hdf5Reader(file, bytes, matlab);
     reader.visit(file, "", 0);
+    FastMri.declare(file, reader.variables);
     return reader.variables;
   }
 

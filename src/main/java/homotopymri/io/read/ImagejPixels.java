@@ -5,6 +5,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
 import homotopymri.io.ImageStacks;
+import homotopymri.io.KeptDeclarations;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.process.ColorProcessor;
@@ -37,6 +38,10 @@ final class ImagejPixels {
             image.getInfoProperty());
     variable.geometry =
         geometry(variable, image.getCalibration(), image.getNChannels(), image.getNFrames());
+    variable.declared = KeptDeclarations.of(image, variable.shape[0]).orElse(null);
+    if (variable.declared != null) {
+      variable.remarks.clear();
+    }
     return variable;
   }
 
@@ -69,6 +74,14 @@ final class ImagejPixels {
             Convention.stated(paired ? "scpyx" : "syx"));
     variable.fromImagejFft = paired && !ours && size[0] == 2 && size[1] == size[2];
     variable.isKspace = ours && stated.group(1) != null;
+    if (KeptDeclarations.areMentionedIn(info)) {
+      variable.remarks.add(
+          (name, notes) ->
+              notes.warn(
+                  name
+                      + " is a copy of k-space whose file had a reference scan or noise scans,"
+                      + " which a copy lacks. Open that file again for the best image."));
+    }
     return variable;
   }
 

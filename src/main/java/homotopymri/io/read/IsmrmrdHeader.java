@@ -1,10 +1,15 @@
 package homotopymri.io.read;
 
 import homotopymri.BadInputException;
-import homotopymri.io.Geometry;
-import homotopymri.kernel.Limits;
+import homotopymri.io.Crop;
+import io.jhdf.api.Dataset;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -13,50 +18,88 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
-/** The first encoding of an ISMRMRD file's XML header, which must be 2-D and Cartesian. */
+/** The XML header of an ISMRMRD or a fastMRI file. Its first encoding is that of the images. */
 final class IsmrmrdHeader {
-  final RawGrid grid;
+  /** Whether calibration lines are a scan of their own. */
+  final boolean calibratesApart;
 
-  /** The range of phase-encode steps that belong to the image. */
-  final int firstStep;
+  private final List<Node> encodings;
+  private final Map<Integer, Encoding> parsed = new HashMap<>();
 
-  final int lastStep;
-  final Geometry geometry;
-  private final Node root;
+  private IsmrmrdHeader(String xml) throws IOException {
+    encodings = children(parse(xml.trim()), "encoding");
+    calibratesApart = text(0, "parallelImaging/calibrationMode").matches("separate|external");
+  }
 
-  IsmrmrdHeader(String xml) throws IOException {
-    root = parse(xml.trim());
-    String trajectory = text("encoding/trajectory");
-    if (!trajectory.equals("cartesian") || number("encoding/encodedSpace/matrixSize/z", 1) > 1) {
+  static IsmrmrdHeader of(Dataset text) throws IOException {
+    Object xml = text.getData();
+    return new IsmrmrdHeader(String.valueOf(xml instanceof Object[] ? ((Object[]) xml)[0] : xml));
+  }
+
+  /** Refuses what is not 2-D and Cartesian. */
+  RawGrid grid() {
+    String trajectory = text(0, "trajectory");
+    if (!trajectory.matches("cartesian|epi") || number(0, "encodedSpace/matrixSize/z", 1) > 1) {
       throw new BadInputException(
-          ("Its trajectory is '"
-                  + trajectory
-                  + "' with "
-                  + text("encoding/encodedSpace/matrixSize/z"))
+          ("Its trajectory is '" + trajectory + "' with " + text(0, "encodedSpace/matrixSize/z"))
               + " partitions, but only 2-D Cartesian data are supported. Grid it into 2-D slices"
               + " first.");
     }
-    int encodedWidth = (int) number("encoding/encodedSpace/matrixSize/x", 0);
-    int height = (int) number("encoding/encodedSpace/matrixSize/y", 0);
-    Limits.checkPlane(encodedWidth, height);
-    double fieldWidth = number("encoding/encodedSpace/fieldOfView_mm/x", 0);
-    double shownWidth = number("encoding/reconSpace/fieldOfView_mm/x", 0);
+    int encodedWidth = (int) number(0, "encodedSpace/matrixSize/x", 0);
+    double fieldWidth = field(0, "x");
+    double shownWidth = number(0, "reconSpace/fieldOfView_mm/x", 0);
     // The fields of view tell oversampling from interpolation, which the matrix sizes cannot.
     double kept =
         shownWidth > 0 && shownWidth < fieldWidth
             ? Math.rint(encodedWidth * shownWidth / fieldWidth)
-            : number("encoding/reconSpace/matrixSize/x", encodedWidth);
-    int width = (int) Math.max(1, Math.min(encodedWidth, kept));
-    String limits = "encoding/encodingLimits/kspace_encoding_step_1/";
-    int centreStep = (int) number(limits + "center", Math.floorDiv(height, 2));
-    grid = new RawGrid(encodedWidth, width, height, centreStep);
-    firstStep = (int) number(limits + "minimum", 0);
-    lastStep = (int) number(limits + "maximum", height - 1);
-    geometry =
-        Geometry.ofVoxels(
-            fieldWidth / encodedWidth,
-            number("encoding/encodedSpace/fieldOfView_mm/y", 0) / height,
-            number("encoding/encodedSpace/fieldOfView_mm/z", 0));
+            : number(0, "reconSpace/matrixSize/x", encodedWidth);
+    return new RawGrid(
+        encodedWidth,
+        (int) number(0, "encodedSpace/matrixSize/y", 0),
+        (int) Math.max(1, Math.min(encodedWidth, kept)));
+  }
+
+  /** In millimetres: along the readout, along phase encode, and across the slice. */
+  double[] voxel() {
+    return new double[] {
+      field(0, "x") / number(0, "encodedSpace/matrixSize/x", 0),
+      field(0, "y") / number(0, "encodedSpace/matrixSize/y", 0),
+      field(0, "z")
+    };
+  }
+
+  /** The image's size as fastMRI stores it, with the readout down the rows. */
+  Crop shownByFastMri() {
+    return new Crop(
+        (int) number(0, "reconSpace/matrixSize/y", 0),
+        (int) number(0, "reconSpace/matrixSize/x", 0));
+  }
+
+  boolean samplesOnRamps() {
+    return trajectoryParameter("acqDelayTime") < trajectoryParameter("rampUpTime");
+  }
+
+  private double trajectoryParameter(String name) {
+    return encodings.stream()
+        .limit(1)
+        .flatMap(encoding -> children(encoding, "trajectoryDescription").stream())
+        .flatMap(
+            description ->
+                Stream.concat(
+                    children(description, "userParameterLong").stream(),
+                    children(description, "userParameterDouble").stream()))
+        .filter(parameter -> text(parameter, "name").equals(name))
+        .mapToDouble(parameter -> Double.parseDouble(text(parameter, "value")))
+        .findFirst()
+        .orElse(0);
+  }
+
+  Encoding encoding(int index) {
+    return parsed.computeIfAbsent(index, Encoding::new);
+  }
+
+  private double field(int encoding, String axis) {
+    return number(encoding, "encodedSpace/fieldOfView_mm/" + axis, 0);
   }
 
   private static Node parse(String xml) throws IOException {
@@ -73,22 +116,56 @@ final class IsmrmrdHeader {
     }
   }
 
-  private double number(String path, double absent) {
-    String text = text(path);
+  private double number(int encoding, String path, double absent) {
+    String text = text(encoding, path);
     return text.isEmpty() ? absent : Double.parseDouble(text);
   }
 
-  private String text(String path) {
+  private String text(int encoding, String path) {
+    return encoding < encodings.size() ? text(encodings.get(encoding), path) : "";
+  }
+
+  private static String text(Node root, String path) {
     Node node = root;
     for (String name : path.split("/", -1)) {
-      node = node.getFirstChild();
-      while (node != null && !name.equals(node.getLocalName())) {
-        node = node.getNextSibling();
-      }
-      if (node == null) {
+      List<Node> found = children(node, name);
+      if (found.isEmpty()) {
         return "";
       }
+      node = found.get(0);
     }
     return node.getTextContent().trim();
+  }
+
+  private static List<Node> children(Node parent, String name) {
+    List<Node> found = new ArrayList<>();
+    for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
+      if (name.equals(node.getLocalName())) {
+        found.add(node);
+      }
+    }
+    return found;
+  }
+
+  /** The phase-encode steps of one encoding. */
+  final class Encoding {
+    final int centreStep;
+    final int firstStep;
+    final int lastStep;
+
+    /** Whether its lines lie on the grid of the first encoding. */
+    final boolean sharesFirstField;
+
+    private Encoding(int index) {
+      int height = (int) number(index, "encodedSpace/matrixSize/y", 0);
+      String limits = "encodingLimits/kspace_encoding_step_1/";
+      centreStep = (int) number(index, limits + "center", Math.floorDiv(height, 2));
+      firstStep = (int) number(index, limits + "minimum", 0);
+      lastStep = (int) number(index, limits + "maximum", height - 1);
+      sharesFirstField =
+          Stream.of("x", "y")
+              .allMatch(
+                  axis -> Math.abs(field(index, axis) - field(0, axis)) <= 0.01 * field(0, axis));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package homotopymri.io.read;
 
+import homotopymri.io.read.Readout.Purpose;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -13,20 +14,19 @@ import java.util.Optional;
 /** Cartesian ISMRMRD raw data as k-space. */
 final class IsmrmrdReader {
   private static final long NOISE = flags(19);
-
-  /** Navigator, phase correction, feedback, dummy, coil correction, stabilisation. */
-  private static final long NOT_IMAGE_DATA = flags(23, 24, 26, 27, 28, 29, 30, 31);
-
   private static final long CALIBRATION_ONLY = flags(20);
   private static final long CALIBRATION_AND_IMAGE = flags(21);
   private static final long REVERSED = flags(22);
+  private static final long PHASE_CORRECTION = flags(24);
+
+  /** Motion navigator, feedback, dummy, coil correction, stabilisation. */
+  private static final long OF_NO_USE = flags(23, 26, 27, 28, 29, 30, 31);
 
   private final IsmrmrdHeader header;
   private final IsmrmrdReadouts table;
 
   IsmrmrdReader(HdfFile file, Group group) throws IOException {
-    Object xml = group.getDatasetByPath("xml").getData();
-    header = new IsmrmrdHeader(String.valueOf(xml instanceof Object[] ? ((Object[]) xml)[0] : xml));
+    header = IsmrmrdHeader.of(group.getDatasetByPath("xml"));
     table = new IsmrmrdReadouts(file, group.getDatasetByPath("data"));
   }
 
@@ -47,31 +47,46 @@ final class IsmrmrdReader {
       int record = index;
       purpose(record).ifPresent(purpose -> readouts.add(readout(record, purpose)));
     }
-    Variable variable = new RawScan(header.grid, readouts).variable(name);
-    variable.geometry = header.geometry;
+    if (!readouts.isEmpty()
+        && readouts.stream().allMatch(readout -> readout.purpose == Purpose.NOISE)) {
+      return NoiseLines.variable(name, readouts);
+    }
+    Variable variable = new RawScan(header.grid(), readouts).variable(name, header.voxel());
+    if (header.samplesOnRamps()) {
+      variable.remarks.add(
+          (file, notes) ->
+              notes.warn(
+                  file
+                      + " is an echo-planar scan that was sampled on the gradient's ramps, which is"
+                      + " not corrected. The image is distorted along the readout; regrid the lines"
+                      + " first."));
+    }
     return variable;
   }
 
-  private Optional<Readout.Purpose> purpose(int record) {
+  private Optional<Purpose> purpose(int record) {
     long flags = table.flags(record);
-    int step = table.counter(record, "kspace_encode_step_1");
+    IsmrmrdHeader.Encoding encoding = header.encoding(table.field(record, "encoding_space_ref"));
     if ((flags & NOISE) != 0) {
-      return Optional.of(Readout.Purpose.NOISE);
+      return Optional.of(Purpose.NOISE);
     }
-    if ((flags & NOT_IMAGE_DATA) != 0
-        || table.field(record, "encoding_space_ref") != 0
-        || step < header.firstStep
-        || step > header.lastStep) {
+    if ((flags & OF_NO_USE) != 0 || !encoding.sharesFirstField) {
       return Optional.empty();
     }
-    if ((flags & CALIBRATION_AND_IMAGE) != 0) {
-      return Optional.of(Readout.Purpose.IMAGE_AND_CALIBRATION);
+    boolean first = table.field(record, "encoding_space_ref") == 0;
+    if ((flags & PHASE_CORRECTION) != 0) {
+      return Optional.of(Purpose.NAVIGATOR).filter(purpose -> first);
     }
-    return Optional.of(
-        (flags & CALIBRATION_ONLY) != 0 ? Readout.Purpose.CALIBRATION : Readout.Purpose.IMAGE);
+    boolean calibration = (flags & (CALIBRATION_ONLY | CALIBRATION_AND_IMAGE)) == CALIBRATION_ONLY;
+    if (calibration && (!first || header.calibratesApart)) {
+      return Optional.of(Purpose.REFERENCE);
+    }
+    int step = table.counter(record, "kspace_encode_step_1");
+    return Optional.of(calibration ? Purpose.CALIBRATION : Purpose.IMAGE)
+        .filter(purpose -> first && step >= encoding.firstStep && step <= encoding.lastStep);
   }
 
-  private Readout readout(int record, Readout.Purpose purpose) {
+  private Readout readout(int record, Purpose purpose) {
     Readout.Echo echo =
         new Readout.Echo(
             table.field(record, "number_of_samples"),
@@ -82,7 +97,9 @@ final class IsmrmrdReader {
     return new Readout(
         purpose,
         Readout.COUNTERS.stream().mapToInt(counter -> table.counter(record, counter)).toArray(),
-        table.counter(record, "kspace_encode_step_1"),
+        table.counter(record, "kspace_encode_step_1")
+            - header.encoding(table.field(record, "encoding_space_ref")).centreStep,
+        table.vectors(record, "position", "slice_dir"),
         echo,
         table.field(record, "active_channels"),
         () -> table.samples(record));

@@ -53,6 +53,17 @@ final class IsmrmrdReadouts {
         .getChar(head.getOffset() + counters.getOffset() + offset(counters, name));
   }
 
+  /** The three floats of each of these fields of the header, in turn. */
+  float[] vectors(int readout, String... names) {
+    ByteBuffer record = record(readout);
+    float[] values = new float[3 * names.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          record.getFloat(head.getOffset() + offset(head, names[i / 3]) + Float.BYTES * (i % 3));
+    }
+    return values;
+  }
+
   /** Interleaved complex samples, coil after coil. */
   float[] samples(int readout) {
     int end = data.getOffset() + data.getDataType().getSize();

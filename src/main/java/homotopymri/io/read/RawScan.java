@@ -3,102 +3,241 @@ package homotopymri.io.read;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.io.Declared;
+import homotopymri.io.Geometry;
 import homotopymri.io.StackAxes;
+import homotopymri.io.read.Readout.Purpose;
 import homotopymri.kernel.Limits;
+import homotopymri.text.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The lines of any raw data format, sorted into images, calibration data and noise. */
-final class RawScan {
+/** The lines of any raw data format, sorted into images, calibration data, navigators and noise. */
+final class RawScan implements Declared {
   private final RawGrid grid;
+  private final SliceOrder order;
   private final List<List<Readout>> images;
+  private final List<List<Readout>> references;
+  private final List<List<Readout>> navigators;
   private final List<Readout> noise;
   private final int coils;
+
+  /** The lengths and centres of the forward echoes. */
+  private final Set<List<Integer>> forwardEchoes = new HashSet<>();
+
   private List<ComplexPlane> latest = Collections.emptyList();
   private int latestImage = -1;
 
   RawScan(RawGrid grid, List<Readout> readouts) {
     this.grid = grid;
-    noise = select(readouts, readout -> readout.purpose == Readout.Purpose.NOISE);
-    Map<int[], List<Readout>> byImage = new TreeMap<>(RawScan::compare);
-    select(readouts, readout -> readout.isForImage() || readout.isForCalibration())
-        .forEach(
-            readout ->
-                byImage.computeIfAbsent(readout.counters, key -> new ArrayList<>()).add(readout));
-    images = new ArrayList<>(byImage.values());
-    if (images.isEmpty()) {
+    noise = select(readouts, Purpose.NOISE);
+    List<Readout> imaging = select(readouts, Purpose.IMAGE, Purpose.CALIBRATION, Purpose.REFERENCE);
+    if (imaging.isEmpty()) {
       throw new BadInputException("It holds no imaging readouts. Use the file of the scan itself.");
     }
-    coils = images.get(0).get(0).coils;
-    Limits.requireMemory(8.0 * coils * grid.encodedWidth * grid.height, "One of its slices");
+    order = new SliceOrder(imaging);
+    coils = imaging.get(0).coils;
+    Limits.requireMemory(8.0 * coils * grid.encodedWidth * grid.encodedHeight, "One of its slices");
+    imaging.stream()
+        .filter(readout -> !readout.echo.reversed)
+        .forEach(readout -> forwardEchoes.add(shapeOf(readout.echo)));
+    images = new ArrayList<>();
+    references = new ArrayList<>();
+    byImage(imaging).forEach(this::separate);
+    if (images.isEmpty()) {
+      // A file of nothing but a reference scan.
+      images.addAll(references);
+      references.clear();
+    }
+    navigators = byImage(select(readouts, Purpose.NAVIGATOR));
   }
 
-  private static int compare(int[] first, int[] second) {
-    return IntStream.range(0, first.length)
-        .map(i -> Integer.compare(first[i], second[i]))
-        .filter(order -> order != 0)
-        .findFirst()
-        .orElse(0);
+  private static List<Readout> select(List<Readout> readouts, Purpose... purposes) {
+    return readouts.stream()
+        .filter(readout -> Arrays.asList(purposes).contains(readout.purpose))
+        .collect(Collectors.toList());
   }
 
-  private static List<Readout> select(List<Readout> readouts, Predicate<Readout> test) {
-    return readouts.stream().filter(test).collect(Collectors.toList());
+  private static List<Integer> shapeOf(Readout.Echo echo) {
+    return Arrays.asList(echo.length, echo.centre);
   }
 
-  Variable variable(String name) {
-    int[] shape = {images.size(), coils, grid.height, grid.width};
+  private List<List<Readout>> byImage(List<Readout> readouts) {
+    Map<int[], List<Readout>> byImage = new TreeMap<>(order::compare);
+    readouts.forEach(
+        readout ->
+            byImage.computeIfAbsent(readout.counters, key -> new ArrayList<>()).add(readout));
+    return new ArrayList<>(byImage.values());
+  }
+
+  /**
+   * Calibration lines that repeat the image's own, or that have no image, are a scan of their own.
+   */
+  private void separate(List<Readout> lines) {
+    Set<Integer> imaged =
+        select(lines, Purpose.IMAGE).stream()
+            .map(readout -> readout.line)
+            .collect(Collectors.toSet());
+    boolean apart =
+        imaged.isEmpty()
+            || select(lines, Purpose.CALIBRATION).stream()
+                .anyMatch(readout -> imaged.contains(readout.line));
+    List<Readout> reference =
+        apart
+            ? select(lines, Purpose.CALIBRATION, Purpose.REFERENCE)
+            : select(lines, Purpose.REFERENCE);
+    if (!imaged.isEmpty()) {
+      images.add(
+          apart ? select(lines, Purpose.IMAGE) : select(lines, Purpose.IMAGE, Purpose.CALIBRATION));
+    }
+    if (!reference.isEmpty()) {
+      references.add(throughDc(reference));
+    }
+  }
+
+  /** A reference scan may count its lines from 0, and not as the image does. */
+  private static List<Readout> throughDc(List<Readout> lines) {
+    IntSummaryStatistics steps =
+        lines.stream().mapToInt(readout -> readout.line).summaryStatistics();
+    int shift =
+        steps.getMin() <= 0 && steps.getMax() >= 0
+            ? 0
+            : Math.floorDiv(steps.getMin() + steps.getMax() + 1, 2);
+    return lines.stream()
+        .map(readout -> readout.onLine(readout.line - shift))
+        .collect(Collectors.toList());
+  }
+
+  /** {@code voxel} is the width, height and thickness in millimetres. */
+  Variable variable(String name, double... voxel) {
+    int[] shape = {images.size(), coils, grid.encodedHeight, grid.width};
     Lines lines = new PlaneLines(shape, number -> image(number / coils).get(number % coils));
     Variable variable = new Variable(name, shape, true, lines, Convention.stated("scyx"));
     variable.isKspace = true;
-    StackAxes stack =
-        new StackAxes(
-            Readout.COUNTERS,
-            images.stream().map(image -> image.get(0).counters).toArray(int[][]::new));
-    variable.declared = new Declared(stack, this::calibration, this::noise);
+    variable.declared = this;
+    variable.geometry =
+        Geometry.ofVoxels(voxel[0], voxel[1], order.spacing() > 0 ? order.spacing() : voxel[2]);
+    variable.remarks.add(this::tell);
     return variable;
+  }
+
+  private void tell(String name, Notes notes) {
+    if (order.differsFromCounters()) {
+      notes.guess(
+          "The slices of "
+              + name
+              + " are sorted by their position, which is not the order of their numbers.");
+    }
+    if (images.stream().anyMatch(lines -> alternates(lines) && navigatorsOf(lines).isEmpty())) {
+      notes.warn(
+          name
+              + " has forward and reversed lines in one image, as an echo-planar scan has, but no"
+              + " navigator lines. The image will have an N/2 ghost, half a field of view away."
+              + " Export the scan with its phase-correction lines.");
+    } else if (images.stream().anyMatch(RawScan::alternates)) {
+      notes.guess(
+          name + " is an echo-planar scan. Its N/2 ghost is corrected from its navigator lines.");
+    }
+  }
+
+  private static boolean alternates(List<Readout> lines) {
+    return lines.stream().map(readout -> readout.echo.reversed).distinct().count() > 1;
+  }
+
+  private List<Readout> navigatorsOf(List<Readout> lines) {
+    return nearest(navigators, lines.get(0), RawScan::alternates);
+  }
+
+  /**
+   * Of the groups at the slice of {@code image}, the one whose other counters are closest to its.
+   */
+  private static List<Readout> nearest(
+      List<List<Readout>> groups, Readout image, Predicate<List<Readout>> usable) {
+    ToIntFunction<List<Readout>> distance =
+        group ->
+            IntStream.range(0, image.counters.length)
+                .map(i -> Math.abs(image.counters[i] - group.get(0).counters[i]))
+                .sum();
+    return groups.stream()
+        .filter(group -> group.get(0).slice() == image.slice())
+        .filter(usable)
+        .min(Comparator.comparingInt(distance))
+        .orElse(Collections.emptyList());
   }
 
   private List<ComplexPlane> image(int image) {
     if (image != latestImage) {
-      // A line measured only for calibration may differ in contrast, so it only fills a gap.
-      BitSet imaged = new BitSet();
-      select(images.get(image), Readout::isForImage).forEach(readout -> imaged.set(readout.line));
-      latest =
-          grid.place(
-              select(
-                  images.get(image), readout -> readout.isForImage() || !imaged.get(readout.line)),
-              coils);
+      latest = kspace(images.get(image));
       latestImage = image;
     }
     return latest;
   }
 
-  private List<ComplexPlane> calibration(int image) {
-    List<Readout> lines = select(images.get(image), Readout::isForCalibration);
-    return lines.isEmpty() ? Collections.emptyList() : grid.place(lines, coils);
+  /** Repeated lines are averaged, and what was not measured is exactly zero. */
+  private List<ComplexPlane> kspace(List<Readout> lines) {
+    List<Readout> found = alternates(lines) ? navigatorsOf(lines) : Collections.emptyList();
+    if (found.isEmpty()) {
+      return sum(lines.stream(), grid.encodedHeight).means(grid.width);
+    }
+    GhostCorrection correction =
+        new GhostCorrection(navigator(found, false), navigator(found, true));
+    LineSums sums =
+        sum(lines.stream().filter(readout -> !readout.echo.reversed), grid.encodedHeight);
+    LineSums reversed =
+        sum(lines.stream().filter(readout -> readout.echo.reversed), grid.encodedHeight);
+    sums.add(reversed.coils.stream().map(correction::apply).collect(Collectors.toList()), reversed);
+    return sums.means(grid.width);
   }
 
-  private List<float[][]> noise() {
-    List<Readout> lines = select(noise, readout -> readout.coils == coils);
-    int length = lines.stream().mapToInt(readout -> readout.echo.length).sum();
-    float[][][] rows = new float[length == 0 ? 0 : coils][2][length];
-    int start = 0;
-    for (Readout readout : lines) {
-      float[] samples = readout.samples.get();
-      int count = readout.echo.length;
-      for (int i = 0; i < samples.length; i++) {
-        rows[i / 2 / count][i % 2][start + i / 2 % count] = samples[i];
-      }
-      start += count;
-    }
-    return Arrays.asList(rows);
+  private List<ComplexPlane> navigator(List<Readout> lines, boolean reversed) {
+    return sum(
+            lines.stream()
+                .filter(readout -> readout.echo.reversed == reversed)
+                .map(readout -> readout.onLine(0)),
+            1)
+        .means(grid.encodedWidth);
+  }
+
+  private LineSums sum(Stream<Readout> lines, int height) {
+    LineSums sums = new LineSums(grid.encodedWidth, height, coils);
+    lines.forEach(readout -> sums.add(readout, storedCentre(readout.echo)));
+    return sums;
+  }
+
+  /** Some writers give a reversed echo the centre that it has once it is turned round. */
+  private int storedCentre(Readout.Echo echo) {
+    boolean turned =
+        echo.reversed && (echo.centre == echo.length / 2 || forwardEchoes.contains(shapeOf(echo)));
+    return turned ? echo.length - 1 - echo.centre : echo.centre;
+  }
+
+  @Override
+  public StackAxes stack() {
+    return new StackAxes(
+        Readout.COUNTERS,
+        images.stream().map(image -> image.get(0).counters).toArray(int[][]::new));
+  }
+
+  @Override
+  public List<ComplexPlane> calibration(int image) {
+    List<Readout> lines = nearest(references, images.get(image).get(0), group -> true);
+    return lines.isEmpty() ? Collections.emptyList() : kspace(lines);
+  }
+
+  @Override
+  public List<ComplexPlane> noise() {
+    return NoiseLines.planes(noise, coils);
   }
 }

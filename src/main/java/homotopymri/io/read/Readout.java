@@ -11,9 +11,16 @@ final class Readout {
   /** What a line was measured for. */
   enum Purpose {
     IMAGE,
+    /**
+     * Calibration within the scan itself, which is image data too unless the line is measured
+     * twice.
+     */
     CALIBRATION,
-    IMAGE_AND_CALIBRATION,
-    NOISE
+    /** Calibration in a scan of its own, which may differ in contrast. */
+    REFERENCE,
+    NOISE,
+    /** A line through DC that shows how forward and reversed lines differ. */
+    NAVIGATOR
   }
 
   /** The counters that tell images apart, slowest first. */
@@ -26,8 +33,11 @@ final class Readout {
   /** In the order of {@link #COUNTERS}. */
   final int[] counters;
 
-  /** The phase-encode step. */
+  /** The phase-encode step, counted from DC. */
   final int line;
+
+  /** The slice's centre in millimetres, and then its normal, which is zeros if it is not known. */
+  final float[] place;
 
   final Echo echo;
   final int coils;
@@ -36,24 +46,31 @@ final class Readout {
   final Supplier<float[]> samples;
 
   Readout(
-      Purpose purpose, int[] counters, int line, Echo echo, int coils, Supplier<float[]> samples) {
+      Purpose purpose,
+      int[] counters,
+      int line,
+      float[] place,
+      Echo echo,
+      int coils,
+      Supplier<float[]> samples) {
     this.purpose = purpose;
     this.counters = counters;
     this.line = line;
+    this.place = place;
     this.echo = echo;
     this.coils = coils;
     this.samples = samples;
   }
 
-  boolean isForImage() {
-    return purpose == Purpose.IMAGE || purpose == Purpose.IMAGE_AND_CALIBRATION;
+  int slice() {
+    return counters[counters.length - 1];
   }
 
-  boolean isForCalibration() {
-    return purpose == Purpose.CALIBRATION || purpose == Purpose.IMAGE_AND_CALIBRATION;
+  Readout onLine(int other) {
+    return new Readout(purpose, counters, other, place, echo, coils, samples);
   }
 
-  /** Where the samples lie along the line. */
+  /** Where the samples lie along the line. All counts are in the stored order. */
   static final class Echo {
     final int length;
     final int centre;
@@ -63,7 +80,8 @@ final class Readout {
 
     Echo(int length, int centre, int discardBefore, int discardAfter, boolean reversed) {
       this.length = length;
-      this.centre = centre;
+      // Some writers leave the centre at 0 for a symmetric echo.
+      this.centre = centre == 0 ? length / 2 : centre;
       this.discardBefore = discardBefore;
       this.discardAfter = discardAfter;
       this.reversed = reversed;

@@ -7,7 +7,9 @@ public enum Role {
   IMAGE("reconstruction_(rss|esc)"),
   KSPACE("k_?space"),
   MASK(".*mask.*"),
-  MAPS(".*(map|sens|csm).*");
+  MAPS(".*(map|sens|csm).*"),
+  CALIBRATION(".*(calib|acs|ref).*"),
+  NOISE(".*noise.*");
 
   /** The names by which a variable declares itself as this. */
   final String names;
@@ -16,7 +18,7 @@ public enum Role {
     this.names = names;
   }
 
-  boolean hasCoils() {
-    return this == KSPACE || this == MAPS;
+  public boolean hasCoils() {
+    return this != IMAGE && this != MASK;
   }
 }

@@ -1,5 +1,11 @@
 package homotopymri.io.read;
 
+import homotopymri.array.ComplexPlane;
+import homotopymri.io.Crop;
+import homotopymri.io.Declared;
+import homotopymri.io.StackAxes;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -48,6 +54,35 @@ public final class StoredArray implements AutoCloseable {
         : Optional.empty();
   }
 
+  /** Whether the format only has a habit for its axes, and does not state them. */
+  public boolean hasAxesByHabit() {
+    return variable.convention.isCustom || variable.convention == Convention.FAST_MRI;
+  }
+
+  /** What the file says beside the values. */
+  public Optional<Declared> declared() {
+    return Optional.ofNullable(variable.declared).map(Guarded::new);
+  }
+
+  /** The start of the array, with no axis longer than {@code most}. */
+  public StoredArray clipped(int most) {
+    int[] shape = Arrays.stream(variable.shape).map(side -> Math.min(most, side)).toArray();
+    return new StoredArray(
+        name,
+        new Variable(variable.name, shape, variable.complex, variable.lines, variable.convention),
+        resources);
+  }
+
+  /**
+   * A real array whose first or last axis holds real and imaginary parts in turn, as a complex one.
+   */
+  public StoredArray paired(boolean alongLast) {
+    return new StoredArray(
+        name,
+        InterleavedLines.paired(variable, alongLast ? variable.shape.length - 1 : 0),
+        resources);
+  }
+
   /** The array with these axes, for as long as this is open. */
   public Dataset view(String axes) {
     return read(
@@ -74,5 +109,34 @@ public final class StoredArray implements AutoCloseable {
   @Override
   public void close() {
     resources.close();
+  }
+
+  /** Reads what is declared as the values are read: one thread at a time, and with errors named. */
+  private final class Guarded implements Declared {
+    private final Declared stored;
+
+    Guarded(Declared stored) {
+      this.stored = stored;
+    }
+
+    @Override
+    public StackAxes stack() {
+      return stored.stack();
+    }
+
+    @Override
+    public List<ComplexPlane> calibration(int image) {
+      return read(() -> stored.calibration(image));
+    }
+
+    @Override
+    public List<ComplexPlane> noise() {
+      return read(stored::noise);
+    }
+
+    @Override
+    public Optional<Crop> shown() {
+      return stored.shown();
+    }
   }
 }

@@ -26,7 +26,7 @@ final class TableReader {
     }
     int labels = labelColumns(rows);
     if (rows.size() < all || labels > 0) {
-      notes.note(
+      notes.guess(
           (file.getFileName() + ": " + (all - rows.size()) + " heading rows and " + labels)
               + " label columns are left out.");
     }

@@ -4,7 +4,11 @@ import homotopymri.BadInputException;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
 import homotopymri.kernel.Limits;
+import homotopymri.text.Notes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +25,12 @@ final class Variable {
 
   /** Null if the file says nothing more. */
   @Nullable Declared declared;
+
+  /** What the reader has to say of it, given the file's name. */
+  final List<BiConsumer<String, Notes>> remarks = new ArrayList<>();
+
+  /** Whether the format says that this is noise alone. */
+  boolean isNoise;
 
   /** Whether the format says that this is k-space. */
   boolean isKspace;

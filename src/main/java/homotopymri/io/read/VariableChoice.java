@@ -28,16 +28,25 @@ final class VariableChoice {
       usable = named.isEmpty() ? within : named;
     }
     List<Variable> likely = narrow(usable, v -> v.rank() > 0);
-    if (role == Role.KSPACE) {
+    likely = narrow(likely, v -> v.isNoise == (role == Role.NOISE));
+    if (role == Role.KSPACE || role == Role.CALIBRATION) {
       likely = narrow(narrow(likely, v -> v.isKspace), v -> v.complex);
     }
     likely = narrow(likely, v -> v.name.toLowerCase(Locale.ROOT).matches(role.names));
+    if (role == Role.CALIBRATION) {
+      likely = narrow(likely, v -> v.name.matches(Role.KSPACE.names));
+    }
     likely = narrow(likely, v -> v.rank() > 1);
     if (likely.size() > 1) {
       throw choose("It holds several arrays.", likely, location);
     }
+    if (likely.get(0).isNoise && role != Role.NOISE) {
+      throw new BadInputException(
+          "It holds noise alone, and no imaging readouts. Use the file of the scan itself, and give"
+              + " this one as --noise-scan.");
+    }
     if (usable.size() > 1) {
-      notes.note(
+      notes.guess(
           (location.file.getFileName() + ": using " + likely.get(0) + ". ")
               + (location.file.getFileName() + ":NAME picks another."));
     }

@@ -5,6 +5,7 @@ import homotopymri.array.Plane;
 import homotopymri.io.Format;
 import homotopymri.io.Stack;
 import homotopymri.io.write.RawValues.Cell;
+import homotopymri.kernel.Limits;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.io.IOException;
@@ -36,7 +37,12 @@ public final class StackFiles {
         format == Format.MAT
             ? bytes > MatWriter.MOST_BYTES
             : format == Format.NIFTI && planes > Short.MAX_VALUE;
-    if (tooLarge || (SINGLE_REAL_PLANE.contains(format) && (planes > 1 || complex))) {
+    if (format == Format.HDF5) {
+      Limits.requireMemory(2 * bytes, "Writing " + target);
+    }
+    if (tooLarge
+        || (format == Format.HDF5 && complex)
+        || (SINGLE_REAL_PLANE.contains(format) && (planes > 1 || complex))) {
       throw new BadInputException(
           (target + ": This format cannot hold " + (complex ? "complex values" : "so many slices"))
               + ". Write .tif or .npy.");
@@ -61,6 +67,11 @@ public final class StackFiles {
       case NIFTI:
         outputs.write(target, out -> NiftiWriter.write(stack, endsWith(target, ".gz"), out));
         break;
+      case HDF5:
+        outputs.write(
+            target,
+            out -> Hdf5Writer.write(stack, target.toAbsolutePath().resolveSibling(""), out));
+        break;
       case CFL:
         writeCfl(outputs, target, stack);
         break;
@@ -77,12 +88,16 @@ public final class StackFiles {
 
   private static Format format(Path target) {
     return Format.of(target)
-        .filter(format -> format != Format.NPZ && format != Format.HDF5 && format != Format.DICOM)
+        .filter(
+            format ->
+                format != Format.NPZ
+                    && (format != Format.HDF5 || !endsWith(target, "mrd"))
+                    && format != Format.DICOM)
         .orElseThrow(
             () ->
                 new BadInputException(
                     (target + ": Its extension names no format that can be written.")
-                        + " Use .tif, .png, .npy, .cfl, .mat, .nii, .nii.gz or .csv."));
+                        + " Use .tif, .png, .npy, .cfl, .mat, .nii, .nii.gz, .h5 or .csv."));
   }
 
   private static void writeCfl(Outputs outputs, Path target, Stack stack) {

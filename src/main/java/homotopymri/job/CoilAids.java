@@ -1,0 +1,79 @@
+package homotopymri.job;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.kernel.MeasuredPoints;
+import homotopymri.kernel.Planes;
+import homotopymri.recon.Acquisition;
+import homotopymri.sampling.Mask;
+import homotopymri.scan.Masks;
+import homotopymri.scan.Scan;
+import homotopymri.scan.SharedCalibration;
+import homotopymri.scan.StoredCalibration;
+import homotopymri.scan.StoredMaps;
+import homotopymri.text.Notes;
+import java.util.Collections;
+import java.util.List;
+
+/** Gives an acquisition of many coils its maps or calibration data, and its noise scan. */
+final class CoilAids {
+  private final Scan scan;
+  private final Stated stated;
+  private final SharedCalibration shared;
+
+  CoilAids(Scan scan, Masks masks, Stated stated) {
+    this.scan = scan;
+    this.stated = stated;
+    shared = new SharedCalibration(scan, masks);
+  }
+
+  /** What the user gives comes before what the scan's file holds. */
+  Acquisition addTo(Acquisition acquisition, int slice, Notes notes) {
+    Acquisition whitened = withNoise(acquisition, notes);
+    if (stated.maps != null) {
+      return whitened.withMaps(StoredMaps.of(stated.maps, scan, slice));
+    }
+    List<ComplexPlane> calibration = calibration(acquisition.mask(), slice, notes);
+    return calibration.isEmpty() ? whitened : whitened.withCalibration(calibration);
+  }
+
+  private Acquisition withNoise(Acquisition acquisition, Notes notes) {
+    if (stated.noiseScan != null) {
+      return acquisition.withNoiseScan(stated.noiseScan);
+    }
+    List<ComplexPlane> noise = scan.coils > 1 ? scan.noise() : Collections.emptyList();
+    // A simulation without noise has noise scans of zeros.
+    if (noise.isEmpty() || Planes.peak(MeasuredPoints.of(noise)) == 0) {
+      return acquisition;
+    }
+    try {
+      Acquisition whitened = acquisition.withNoiseScan(noise);
+      notes.guess(
+          "The coils of "
+              + scan.name
+              + " are whitened by its own noise scans. --noise-scan gives others.");
+      return whitened;
+    } catch (BadInputException e) {
+      notes.warn("The coils of " + scan.name + " are not whitened. " + e.getMessage());
+      return acquisition;
+    }
+  }
+
+  private List<ComplexPlane> calibration(Mask mask, int slice, Notes notes) {
+    if (stated.calibration != null) {
+      return StoredCalibration.of(stated.calibration, scan, slice, notes);
+    }
+    if (scan.coils == 1) {
+      return Collections.emptyList();
+    }
+    List<ComplexPlane> apart = scan.calibration(slice);
+    if (apart.isEmpty() || Planes.peak(MeasuredPoints.of(apart)) == 0) {
+      return shared.of(slice, mask, notes);
+    }
+    notes.guess(
+        "The reference scan in "
+            + scan.name
+            + " gives the coil maps, and is kept out of the image.");
+    return apart;
+  }
+}

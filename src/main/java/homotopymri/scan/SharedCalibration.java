@@ -1,0 +1,109 @@
+package homotopymri.scan;
+
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.coils.Calibration;
+import homotopymri.io.StackAxes;
+import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.MeasuredPoints;
+import homotopymri.kernel.Planes;
+import homotopymri.kernel.Rows;
+import homotopymri.sampling.Mask;
+import homotopymri.text.Notes;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Finds calibration data for an image that has too few in the other images of its place: one with a
+ * full centre, or else the mean of those whose lines are interleaved through time. It sees them
+ * through their masks alone. Thread-safe.
+ */
+public final class SharedCalibration {
+  /** Coil maps use no more of k-space than this. */
+  private static final int SIDE = 48;
+
+  private final Scan scan;
+  private final Masks masks;
+
+  /** By the images that may share. */
+  private final Map<List<Integer>, List<ComplexPlane>> fullest = new ConcurrentHashMap<>();
+
+  private final Map<List<Integer>, List<ComplexPlane>> means = new ConcurrentHashMap<>();
+
+  public SharedCalibration(Scan scan, Masks masks) {
+    this.scan = scan;
+    this.masks = masks;
+  }
+
+  /** Nothing if {@code own}, the samples of the slice, are as good. */
+  public List<ComplexPlane> of(int slice, Mask own, Notes notes) {
+    List<Integer> place = scan.stack.alike(slice, StackAxes.SLICE);
+    Calibration block = Calibration.find(own);
+    if (place.size() == 1 || block.suffices(own)) {
+      return Collections.emptyList();
+    }
+    List<ComplexPlane> best =
+        fullest.computeIfAbsent(
+            place,
+            images ->
+                images.stream()
+                    .map(this::centre)
+                    .max(Comparator.comparingInt(SharedCalibration::side))
+                    .orElseThrow(IllegalStateException::new));
+    List<ComplexPlane> mean =
+        Calibration.of(best).suffices(own)
+            ? best
+            : means.computeIfAbsent(
+                scan.stack.alike(slice, StackAxes.SLICE, "contrast", "set"), this::mean);
+    boolean averaged = side(mean) > side(best);
+    if (Math.max(side(mean), side(best)) <= block.narrowest()) {
+      return Collections.emptyList();
+    }
+    notes.guess(
+        "Images of "
+            + scan.name
+            + " without calibration lines of their own take their coil maps from "
+            + (averaged ? "the average over time" : "another image of the same slice")
+            + ". --calibration or --maps gives others.");
+    return averaged ? mean : best;
+  }
+
+  private static int side(List<ComplexPlane> kspace) {
+    return Calibration.of(kspace).narrowest();
+  }
+
+  private List<ComplexPlane> centre(int image) {
+    Mask mask = masks.of(image);
+    List<ComplexPlane> kspace = scan.kspace(image);
+    if (mask != null) {
+      kspace.replaceAll(mask::apply);
+    }
+    return Planes.centres(kspace, Math.min(SIDE, scan.width), Math.min(SIDE, scan.height));
+  }
+
+  private List<ComplexPlane> mean(List<Integer> images) {
+    List<ComplexPlane> sums = Planes.scaled(centre(images.get(0)), 0);
+    Plane counts = new Plane(sums.get(0).width(), sums.get(0).height());
+    for (int image : images) {
+      List<ComplexPlane> coils = centre(image);
+      Plane measured = MeasuredPoints.of(coils);
+      for (int y = 0; y < counts.height(); y++) {
+        Rows.add(counts.row(y), measured.row(y), counts.row(y));
+        for (int coil = 0; coil < coils.size(); coil++) {
+          ComplexRows.addScaled(
+              1, 0, ComplexRows.of(coils.get(coil), y), ComplexRows.of(sums.get(coil), y));
+        }
+      }
+    }
+    for (int y = 0; y < counts.height(); y++) {
+      Rows.reciprocal(counts.row(y), 1e-20f, counts.row(y));
+      for (ComplexPlane sum : sums) {
+        ComplexRows.multiplyBy(counts.row(y), ComplexRows.of(sum, y));
+      }
+    }
+    return sums;
+  }
+}

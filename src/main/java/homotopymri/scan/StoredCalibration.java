@@ -1,0 +1,41 @@
+package homotopymri.scan;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.io.read.Dataset;
+import homotopymri.text.Notes;
+import java.util.Collections;
+import java.util.List;
+
+/** Finds a slice's calibration data in the user's reference scan. */
+public final class StoredCalibration {
+  private StoredCalibration() {}
+
+  /** {@code all} has one slice for the whole scan, one for each place, or one for each image. */
+  public static List<ComplexPlane> of(Dataset all, Scan scan, int slice, Notes notes) {
+    int places = scan.stack.places();
+    if (!all.isComplex()
+        || all.coils() != scan.coils
+        || (all.slices() != 1 && all.slices() != scan.slices && all.slices() != places)) {
+      throw new BadInputException(
+          "The calibration scan "
+              + all.name()
+              + " is "
+              + all.describe()
+              + ", but the k-space is "
+              + scan.data.describe()
+              + ". Give complex k-space of the same coils and slices.");
+    }
+    if (all.slices() == 1 && places > 1) {
+      notes.guess(
+          "The one slice of "
+              + all.name()
+              + " gives the coil maps of all slices, which suits only images of one place.");
+    }
+    int index =
+        all.slices() == scan.slices ? slice : all.slices() == 1 ? 0 : scan.stack.place(slice);
+    List<ComplexPlane> apart =
+        all.declared().map(declared -> declared.calibration(index)).orElse(Collections.emptyList());
+    return scan.onGrid(all, apart.isEmpty() ? FiniteValues.coils(all, index) : apart, notes);
+  }
+}
