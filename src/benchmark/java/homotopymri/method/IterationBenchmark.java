@@ -2,6 +2,7 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.coils.Latitude;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Workers;
 import homotopymri.paper.Phantom;
@@ -56,6 +57,7 @@ public class IterationBenchmark {
           Problem.of(
               new Samples(List.of(kspace), mask, true, true, 0, List.of(), List.of(), null),
               tuning,
+              Latitude.TIGHT,
               new Remarks(),
               workers);
       parts = new PaperRecipe(Threshold.HARD).parts(problem, tuning, workers);

@@ -18,13 +18,7 @@ public final class Espirit {
   private static final int FIRST_ROW_ITERATIONS = 30;
   private static final int ROW_ITERATIONS = 4;
 
-  /**
-   * The second set fades in as its eigenvalue rises between these, since a hard edge would ring.
-   * The first is never cut off: where it is, the image has a hole.
-   */
-  private static final double FADE_FROM = 0.2;
-
-  private static final double FADE_TO = 0.6;
+  private final Latitude latitude;
 
   private final PixelOperator operator;
   private final ComplexPlane[][] maps;
@@ -35,10 +29,17 @@ public final class Espirit {
   private final Workers workers;
 
   private Espirit(
-      List<ComplexPlane> kspace, Calibration block, int width, int height, Workers workers) {
+      List<ComplexPlane> kspace,
+      Calibration block,
+      Latitude latitude,
+      int width,
+      int height,
+      Workers workers) {
     this.workers = workers;
+    this.latitude = latitude;
 
-    List<float[][]> kernels = SignalSubspace.kernels(kspace, block, workers);
+    List<float[][]> kernels =
+        SignalSubspace.kernels(kspace, block, latitude.singularCutoff, workers);
     operator = new PixelOperator(kernels, block, kspace.size(), width, height, workers);
     maps = new ComplexPlane[LeadingVectors.SETS][kspace.size()];
     for (ComplexPlane[] set : maps) {
@@ -49,8 +50,13 @@ public final class Espirit {
 
   /** Maps indexed [set][coil]. At each pixel the sets are orthogonal, with norms of at most 1. */
   public static ComplexPlane[][] maps(
-      List<ComplexPlane> kspace, Calibration block, int width, int height, Workers workers) {
-    Espirit espirit = new Espirit(kspace, block, width, height, workers);
+      List<ComplexPlane> kspace,
+      Calibration block,
+      Latitude latitude,
+      int width,
+      int height,
+      Workers workers) {
+    Espirit espirit = new Espirit(kspace, block, latitude, width, height, workers);
     workers.run(Planes.pieces(height, ROWS_PER_TASK), espirit::solve);
     boolean wraps = Planes.peak(Planes.rootSumOfSquares(Arrays.asList(espirit.maps[1]))) > 0;
     return Arrays.copyOf(espirit.maps, wraps ? 2 : 1);
@@ -103,9 +109,9 @@ public final class Espirit {
       ComplexRows.addScaled(phaseReference[coil][0], -phaseReference[coil][1], vector[coil], turn);
     }
     for (int x = 0; x < values.length; x++) {
-      double rise = set == 0 ? 1 : (values[x] - FADE_FROM) / (FADE_TO - FADE_FROM);
+
       double size = Math.sqrt((double) turn[0][x] * turn[0][x] + (double) turn[1][x] * turn[1][x]);
-      double weight = Math.max(0, Math.min(1, rise)) / (size + Float.MIN_NORMAL);
+      double weight = latitude.weight(set, values[x]) / (size + Float.MIN_NORMAL);
       turn[0][x] = (float) (turn[0][x] * weight);
       turn[1][x] = (float) (turn[1][x] * weight);
     }

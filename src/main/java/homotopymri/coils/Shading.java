@@ -7,6 +7,7 @@ import homotopymri.kernel.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * coils. Undoing just that gain, and not the whitening itself, leaves a noisy coil's noise out.
  */
 public final class Shading {
-  /** Where the model has less energy than this, there is only noise, and the gain is 1. */
+  /** Where the model has less energy than this, there is only noise, which takes the usual gain. */
   private static final double NEGLIGIBLE = 1e-20;
 
   private final @Nullable Plane leftOut;
@@ -25,6 +26,7 @@ public final class Shading {
   private final ComplexPlane[][] virtual;
 
   private final ComplexPlane[][] real;
+  private final float usualGain;
 
   Shading(ComplexPlane[][] maps, @Nullable CoilMatrix unwhitening, @Nullable Plane leftOut) {
     this.leftOut = leftOut;
@@ -37,6 +39,18 @@ public final class Shading {
       sets.replaceAll(unwhitening::mix);
     }
     real = gram(sets);
+    usualGain =
+        real.length == 0 ? 1 : median(real[0][0].real().toArray(), virtual[0][0].real().toArray());
+  }
+
+  private static float median(float[] after, float[] before) {
+    double[] gains =
+        IntStream.range(0, before.length)
+            .filter(i -> before[i] > 0.5)
+            .mapToDouble(i -> after[i] / before[i])
+            .sorted()
+            .toArray();
+    return gains.length == 0 ? 1 : (float) gains[gains.length / 2];
   }
 
   private static ComplexPlane[][] gram(List<List<ComplexPlane>> sets) {
@@ -78,7 +92,7 @@ public final class Shading {
       float[] before = energyOf(virtual, x, y);
       float[] after = energyOf(real, x, y);
       for (int i = 0; i < energy.length; i++) {
-        energy[i] *= before[i] > NEGLIGIBLE ? Math.max(0, after[i]) / before[i] : 1;
+        energy[i] *= before[i] > NEGLIGIBLE ? Math.max(0, after[i]) / before[i] : usualGain;
       }
       ComplexRows.setEnergy(energy, row);
     }

@@ -15,8 +15,6 @@ import java.util.List;
  * in that basis goes to the eigensolver.
  */
 final class SignalSubspace {
-  /** Kernels are kept down to this share of the largest singular value. */
-  private static final double SINGULAR_CUTOFF = 0.007;
 
   private static final int LARGEST_BASIS = 128;
 
@@ -47,17 +45,18 @@ final class SignalSubspace {
     }
   }
 
-  /** An orthonormal basis of the span. */
-  static List<float[][]> kernels(List<ComplexPlane> coils, Calibration block, Workers workers) {
+  /** An orthonormal basis of the span, down to {@code cutoff} times the largest singular value. */
+  static List<float[][]> kernels(
+      List<ComplexPlane> coils, Calibration block, double cutoff, Workers workers) {
     SignalSubspace subspace = new SignalSubspace(coils, block);
-    subspace.findBasis(workers);
-    return subspace.basis.isEmpty() ? subspace.basis : subspace.principalVectors();
+    subspace.findBasis(cutoff, workers);
+    return subspace.basis.isEmpty() ? subspace.basis : subspace.principalVectors(cutoff);
   }
 
-  private void findBasis(Workers workers) {
+  private void findBasis(double cutoff, Workers workers) {
     double[] energies = new double[windows.length];
     Arrays.setAll(energies, i -> ComplexRows.dot(windows[i], windows[i])[0]);
-    double floor = Arrays.stream(energies).max().orElse(0) * SINGULAR_CUTOFF * SINGULAR_CUTOFF / 16;
+    double floor = Arrays.stream(energies).max().orElse(0) * cutoff * cutoff / 16;
     while (basis.size() < LARGEST_BASIS) {
       workers.checkpoint(0);
       int pivot = 0;
@@ -83,7 +82,7 @@ final class SignalSubspace {
     }
   }
 
-  private List<float[][]> principalVectors() {
+  private List<float[][]> principalVectors(double cutoff) {
     int rank = basis.size();
     float[][][] covariance = new float[rank][2][rank];
     for (int i = 0; i < rank; i++) {
@@ -96,7 +95,7 @@ final class SignalSubspace {
       }
     }
     Spectrum spectrum = new Spectrum(new CoilMatrix(covariance));
-    double least = spectrum.values[0] * SINGULAR_CUTOFF * SINGULAR_CUTOFF;
+    double least = spectrum.values[0] * cutoff * cutoff;
     List<float[][]> kernels = new ArrayList<>();
     for (int i = 0;
         i < Math.min(rank, MOST_SHARE * windows[0][0].length) && spectrum.values[i] >= least;

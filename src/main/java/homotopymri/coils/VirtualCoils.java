@@ -22,7 +22,6 @@ public final class VirtualCoils {
   /** The root sum of squares of the zero-filled images of the components that were left out. */
   private final @Nullable Plane leftOut;
 
-  /** {@code white} is the measured k-space after {@link #whiten}. */
   private VirtualCoils(
       List<ComplexPlane> kspace,
       @Nullable CoilMatrix mixing,

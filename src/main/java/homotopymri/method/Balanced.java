@@ -37,11 +37,11 @@ final class Balanced implements Recipe {
   /** Haar keeps edges and the DCT texture, of which anatomy has somewhat more. */
   private static final float BLOCK_SHARE = 0.6f;
 
-  /** A complex image ends with a few steps of patch groups, which share one search for them. */
-  private static final int STEPS_PER_GROUPED_STEP = 9;
+  /** A complex image ends with a few steps of patch groups, which bring much of best's gain. */
+  private static final int STEPS_PER_GROUPED_STEP = 6;
 
   /** A group averages 25 patches, and so needs a lower cutoff. */
-  private static final float GROUP_WEIGHT = 0.9f;
+  private static final float GROUP_WEIGHT = 0.65f;
 
   /** Finest first. Larger structure is left to the blocks. */
   private static final float[] HAAR_WEIGHTS = {0.65f, 0.5f};

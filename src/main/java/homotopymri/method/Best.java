@@ -31,7 +31,7 @@ final class Best implements Recipe {
   private static final double FOUND_NOISE_WEIGHT = 0.5;
 
   /** With coils the estimate is that of the quieter ones, and so is low. */
-  private static final double COIL_FOUND_NOISE_WEIGHT = 0.75;
+  private static final double COIL_FOUND_NOISE_WEIGHT = 0.6;
 
   /** Coils pin down far more of the image, and the path can follow them further. */
   private static final double COIL_LEAST_SHARE = 0.0008;

@@ -6,6 +6,7 @@ import homotopymri.array.Plane;
 import homotopymri.coils.Calibration;
 import homotopymri.coils.Espirit;
 import homotopymri.coils.GivenMaps;
+import homotopymri.coils.Latitude;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
@@ -19,11 +20,14 @@ final class CoilMaps {
   /** With so few lines nothing can be expected of the image, and a study should show just that. */
   private static final int HOPELESS_LINES = 4;
 
+  /** Fewer neighbouring lines leave even the outline of the object folded. */
+  private static final int LEAST_DENSE_CENTRE = 4;
+
   private CoilMaps() {}
 
   /** Indexed [set][coil], for the virtual coils. */
   static ComplexPlane[][] of(
-      Samples samples, VirtualCoils coils, Remarks remarks, Workers workers) {
+      Samples samples, VirtualCoils coils, Latitude usual, Remarks remarks, Workers workers) {
     if (!samples.maps.isEmpty()) {
       List<ComplexPlane> mixed = new ArrayList<>();
       for (int first = 0; first < samples.maps.size(); first += samples.coils.size()) {
@@ -34,11 +38,13 @@ final class CoilMaps {
     Mask mask = samples.mask;
     List<ComplexPlane> source = coils.kspace;
     Calibration block = Calibration.find(mask);
+    Latitude latitude = usual;
     if (!samples.calibration.isEmpty()) {
       List<ComplexPlane> apart =
           coils.mix(Planes.scaled(samples.calibration, 1 / Planes.unit(samples.calibration)));
       Calibration ofApart = Calibration.of(apart);
       if (ofApart.suffices(mask) || ofApart.narrowest() >= block.narrowest()) {
+        latitude = block.narrowest() < LEAST_DENSE_CENTRE ? Latitude.NARROW : usual;
         source = apart;
         block = ofApart;
       } else {
@@ -53,7 +59,7 @@ final class CoilMaps {
       source = SelfCalibration.complete(coils.kspace, mask, source, workers);
       block = Calibration.ofCompleted(source);
     }
-    return Espirit.maps(source, block, mask.width(), mask.height(), workers);
+    return Espirit.maps(source, block, latitude, mask.width(), mask.height(), workers);
   }
 
   private static void explain(Calibration block, Mask mask, Remarks remarks) {

@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.BadInputException;
+import homotopymri.coils.Latitude;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.prior.HaarShrinkage;
@@ -43,6 +44,11 @@ final class PaperRecipe implements Recipe {
       schedule = Schedule.byBic(first, tuning.gamma, tuning.steps, tuning.innerIterations);
     }
     return new Parts(problem.fit, shrinkage, schedule, lambdaUnit, 0);
+  }
+
+  @Override
+  public Latitude latitude() {
+    return Latitude.TIGHT;
   }
 
   @Override

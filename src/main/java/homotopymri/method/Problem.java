@@ -3,6 +3,7 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
+import homotopymri.coils.Latitude;
 import homotopymri.coils.Shading;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.encoding.Cartesian;
@@ -77,7 +78,8 @@ public final class Problem {
     peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
   }
 
-  static Problem of(Samples samples, Tuning tuning, Remarks remarks, Workers workers) {
+  static Problem of(
+      Samples samples, Tuning tuning, Latitude latitude, Remarks remarks, Workers workers) {
     double unit = Planes.unit(samples.coils);
     List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
     if (coils.size() == 1 && samples.maps.isEmpty()) {
@@ -94,7 +96,7 @@ public final class Problem {
               + " coils are compressed to the mixtures that hold their signal. --virtual-coils all"
               + " keeps every coil.");
     }
-    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, remarks, workers);
+    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, latitude, remarks, workers);
     return new Problem(
         samples,
         unit,

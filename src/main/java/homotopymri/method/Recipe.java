@@ -1,5 +1,6 @@
 package homotopymri.method;
 
+import homotopymri.coils.Latitude;
 import homotopymri.kernel.Workers;
 
 /** A method: what it puts into the continuation loop, and what that costs. Stateless. */
@@ -11,6 +12,11 @@ public interface Recipe {
   int revision();
 
   Parts parts(Problem problem, Tuning tuning, Workers workers);
+
+  /** Of the coil maps, where the image has a densely sampled centre. */
+  default Latitude latitude() {
+    return Latitude.WIDE;
+  }
 
   /** The memory that its priors need for so many real channels of this size. */
   Footprint footprint(int width, int height, int channels);

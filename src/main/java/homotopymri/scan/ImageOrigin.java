@@ -27,6 +27,12 @@ final class ImageOrigin {
   /** Up to this share it is dim: the object may fill the field of view, or be two. */
   private static final double DIM = 0.6;
 
+  /**
+   * A tall object that was moved sideways reaches the corners too, but stays this bright halfway
+   * down.
+   */
+  private static final double BRIGHT = 1.5;
+
   private ImageOrigin() {}
 
   /** {@code coils} have DC at the centre. Where a header fixes the grid, this only warns. */
@@ -37,7 +43,7 @@ final class ImageOrigin {
     double down = measured.get(1, 0) + measured.get(1, 2) > 0 ? middleOverEdge(image) : 1;
     double across =
         measured.get(0, 1) + measured.get(2, 1) > 0 ? middleOverEdge(Planes.transposed(image)) : 1;
-    Origin sure = hasObjectInCorners(image) ? Origin.CORNER : below(EMPTY, across, down);
+    Origin sure = below(hasObjectInCorners(image) ? BRIGHT : EMPTY, across, down);
     if (sure != Origin.CENTRED && !data.declared().isPresent()) {
       boolean fromImagej = sure == Origin.CORNER && data.mayBeImagejFft();
       notes.guess(

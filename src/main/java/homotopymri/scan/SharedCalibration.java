@@ -1,13 +1,9 @@
 package homotopymri.scan;
 
 import homotopymri.array.ComplexPlane;
-import homotopymri.array.Plane;
 import homotopymri.coils.Calibration;
 import homotopymri.io.StackAxes;
-import homotopymri.kernel.ComplexRows;
-import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Notes;
 import java.util.Collections;
@@ -66,7 +62,9 @@ public final class SharedCalibration {
         "Images of "
             + scan.name
             + " without calibration lines of their own take their coil maps from "
-            + (averaged ? "the average over time" : "another image of the same slice")
+            + (averaged
+                ? "the average over time, so a fast change may leave a ghost"
+                : "another image of the same slice")
             + ". --calibration or --maps gives others.");
     return averaged ? mean : best;
   }
@@ -85,25 +83,6 @@ public final class SharedCalibration {
   }
 
   private List<ComplexPlane> mean(List<Integer> images) {
-    List<ComplexPlane> sums = Planes.scaled(centre(images.get(0)), 0);
-    Plane counts = new Plane(sums.get(0).width(), sums.get(0).height());
-    for (int image : images) {
-      List<ComplexPlane> coils = centre(image);
-      Plane measured = MeasuredPoints.of(coils);
-      for (int y = 0; y < counts.height(); y++) {
-        Rows.add(counts.row(y), measured.row(y), counts.row(y));
-        for (int coil = 0; coil < coils.size(); coil++) {
-          ComplexRows.addScaled(
-              1, 0, ComplexRows.of(coils.get(coil), y), ComplexRows.of(sums.get(coil), y));
-        }
-      }
-    }
-    for (int y = 0; y < counts.height(); y++) {
-      Rows.reciprocal(counts.row(y), 1e-20f, counts.row(y));
-      for (ComplexPlane sum : sums) {
-        ComplexRows.multiplyBy(counts.row(y), ComplexRows.of(sum, y));
-      }
-    }
-    return sums;
+    return TimeAverage.of(images.size(), frame -> centre(images.get(frame)));
   }
 }

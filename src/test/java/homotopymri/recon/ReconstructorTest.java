@@ -12,6 +12,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Calibration;
 import homotopymri.coils.Espirit;
+import homotopymri.coils.Latitude;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
@@ -157,7 +158,9 @@ class ReconstructorTest {
       folded.add(half);
     }
     Mask mask = MaskDesign.of(Pattern.POINTS, 2).withCentre(0.4).generate(48, 96);
-    assertThat(Espirit.maps(folded, Calibration.find(mask), 48, 96, Workers.serial()).length)
+    assertThat(
+            Espirit.maps(folded, Calibration.find(mask), Latitude.WIDE, 48, 96, Workers.serial())
+                .length)
         .isEqualTo(2);
     Plane reference = Planes.rootSumOfSquares(folded.stream().map(CentredFft::inverse).toList());
     Acquisition acquisition = Acquisition.measured(folded, mask);

@@ -77,7 +77,8 @@ class RevisionsTest {
     List<String> expected =
         rows(FORMAT_1.resolve("results.csv")).stream().map(row -> row + ",1").toList();
     copyOfFormatOne();
-    assertThat(resumeFormatOne("").succeeded().allNotes()).contains("4 finished rows");
+    assertThat(resumeFormatOne("").succeeded().allNotes())
+        .contains("4 finished rows", "fast has changed");
     new Run("merge @ --out @", FORMAT_1, folder.resolve("merged")).succeeded();
     for (Path opened : List.of(out, folder.resolve("merged"))) {
       assertThat(rows(opened.resolve("results.csv"))).isEqualTo(expected);
@@ -90,12 +91,11 @@ class RevisionsTest {
   @Test
   void anUnfinishedFolderOfFormatOneIsFinishedWithNoRowLost() throws IOException {
     keepRows(copyOfFormatOne().resolve("results.csv"), 3);
+    resumeFormatOne("").refused("fast has changed", "--recompute");
     resumeFormatOne(" --recompute").succeeded();
     List<String> all = new ArrayList<>(rows(out.resolve("results.csv")));
     assertThat(all).hasSize(4);
-    if (Files.exists(out.resolve("superseded.csv"))) {
-      all.addAll(rows(out.resolve("superseded.csv")));
-    }
+    all.addAll(rows(out.resolve("superseded.csv")));
     assertThat(all)
         .containsAll(
             rows(FORMAT_1.resolve("results.csv")).stream()
