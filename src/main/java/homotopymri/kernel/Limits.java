@@ -30,6 +30,14 @@ public final class Limits {
     }
   }
 
+  public static double checkNoise(String what, double level) {
+    if (!(level >= 0 && Double.isFinite(level))) {
+      throw new BadInputException(
+          what + " is " + level + ". Use a standard deviation of 0 or more.");
+    }
+    return level;
+  }
+
   public static int checkThreads(int threads) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new BadInputException(

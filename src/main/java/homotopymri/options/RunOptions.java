@@ -62,9 +62,6 @@ public final class RunOptions {
   }
 
   static void checkNoise(double level) {
-    if (!(level >= 0 && Double.isFinite(level))) {
-      throw new BadInputException(
-          "A noise level is " + level + ". Use a standard deviation of 0 or more.");
-    }
+    Limits.checkNoise("A noise level", level);
   }
 }

@@ -5,6 +5,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Whitening;
 import homotopymri.fourier.CentredFft;
+import homotopymri.kernel.Limits;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.method.Samples;
@@ -236,11 +237,7 @@ public final class Acquisition {
   }
 
   private static double checkNoise(double level) {
-    if (!(level >= 0 && Double.isFinite(level))) {
-      throw new BadInputException(
-          "The noise level is " + level + ". Use a standard deviation of 0 or more.");
-    }
-    return level;
+    return Limits.checkNoise("The noise level", level);
   }
 
   private static ComplexPlane requireFinite(ComplexPlane plane, String what) {
