@@ -1,9 +1,7 @@
 package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
-import homotopymri.array.Plane;
 import homotopymri.kernel.MeasuredPoints;
-import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Numbers;
 import java.util.List;
@@ -58,8 +56,9 @@ public final class Calibration {
 
   /** The block of k-space in which zeros were not measured. */
   public static Calibration of(List<ComplexPlane> kspace) {
-    Plane measured = MeasuredPoints.of(kspace);
-    return Planes.peak(measured) == 0 ? new Calibration(0, 0, 0, 0) : find(Mask.of(measured));
+    return MeasuredPoints.existIn(kspace)
+        ? find(Mask.of(MeasuredPoints.of(kspace)))
+        : new Calibration(0, 0, 0, 0);
   }
 
   /** The block of k-space whose gaps were filled by an estimate. */

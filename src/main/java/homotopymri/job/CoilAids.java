@@ -3,7 +3,6 @@ package homotopymri.job;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.MeasuredPoints;
-import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
 import homotopymri.scan.Masks;
@@ -43,7 +42,7 @@ final class CoilAids {
     }
     List<ComplexPlane> noise = scan.coils > 1 ? scan.noise() : Collections.emptyList();
     // A simulation without noise has noise scans of zeros.
-    if (noise.isEmpty() || Planes.peak(MeasuredPoints.of(noise)) == 0) {
+    if (!MeasuredPoints.existIn(noise)) {
       return acquisition;
     }
     try {
@@ -67,7 +66,7 @@ final class CoilAids {
       return Collections.emptyList();
     }
     List<ComplexPlane> apart = scan.calibration(slice);
-    if (apart.isEmpty() || Planes.peak(MeasuredPoints.of(apart)) == 0) {
+    if (!MeasuredPoints.existIn(apart)) {
       return shared.of(slice, mask, notes);
     }
     notes.guess(

@@ -20,6 +20,18 @@ public final class MeasuredPoints {
     return any;
   }
 
+  /** Whether any point was measured. */
+  public static boolean existIn(List<ComplexPlane> coils) {
+    for (ComplexPlane coil : coils) {
+      for (int y = 0; y < coil.height(); y++) {
+        if (!ComplexRows.isZero(ComplexRows.of(coil, y))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static void markNonZero(float[] re, float[] im, float[] marks) {
     for (int x = 0; x < marks.length; x++) {
       marks[x] = re[x] != 0 || im[x] != 0 ? 1 : marks[x];

@@ -167,7 +167,7 @@ public final class Acquisition {
    */
   public Acquisition withCalibration(List<ComplexPlane> kspace) {
     List<ComplexPlane> copies = forEachCoil(kspace, "The calibration scan");
-    if (Planes.peak(MeasuredPoints.of(copies)) == 0) {
+    if (!MeasuredPoints.existIn(copies)) {
       throw new BadInputException(
           "The calibration scan is zero everywhere. Give the k-space of the reference scan.");
     }

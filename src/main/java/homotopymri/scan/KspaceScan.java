@@ -59,7 +59,7 @@ final class KspaceScan extends Scan {
     }
     for (int i = 0; i < data.slices(); i++) {
       List<ComplexPlane> coils = FiniteValues.coils(data, (data.slices() / 2 + i) % data.slices());
-      if (Planes.peak(MeasuredPoints.of(coils)) > 0) {
+      if (MeasuredPoints.existIn(coils)) {
         return coils;
       }
     }
@@ -80,10 +80,12 @@ final class KspaceScan extends Scan {
   @Override
   public Acquisition acquire(int slice, @Nullable Mask mask, Notes notes) {
     List<ComplexPlane> kspace = kspace(slice);
+    if (!MeasuredPoints.existIn(kspace)) {
+      return Acquisition.measured(kspace, mask == null ? measured : mask);
+    }
     Plane held = MeasuredPoints.of(kspace);
-    if (mask == null || Planes.peak(held) == 0) {
-      return Acquisition.measured(
-          kspace, Planes.peak(held) > 0 ? Mask.of(held) : mask == null ? measured : mask);
+    if (mask == null) {
+      return Acquisition.measured(kspace, Mask.of(held));
     }
     Mask.Rule both = (x, y) -> mask.isSampled(x, y) && held.get(x, y) != 0;
     double missing = 1 - (double) count(both) / mask.samples();
