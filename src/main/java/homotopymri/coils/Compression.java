@@ -23,13 +23,7 @@ final class Compression {
 
   /** {@code wanted} is a number of coils, or 0 for as many as the data need. */
   Compression(List<ComplexPlane> kspace, int wanted) {
-    Spectrum spectrum =
-        new Spectrum(
-            CoilMatrix.covariance(
-                Planes.centres(
-                    kspace,
-                    Math.min(SIDE, kspace.get(0).width()),
-                    Math.min(SIDE, kspace.get(0).height()))));
+    Spectrum spectrum = new Spectrum(CoilMatrix.covariance(Planes.centresWithin(kspace, SIDE)));
     analysis = spectrum.analysis;
     kept = wanted > 0 ? Math.min(wanted, kspace.size()) : needed(spectrum.values);
   }

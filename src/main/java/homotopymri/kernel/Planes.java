@@ -189,6 +189,12 @@ public final class Planes {
     return sized;
   }
 
+  /** Copies of their centres, cropped to at most {@code side} each way and never padded. */
+  public static List<ComplexPlane> centresWithin(List<ComplexPlane> planes, int side) {
+    return centres(
+        planes, Math.min(side, planes.get(0).width()), Math.min(side, planes.get(0).height()));
+  }
+
   public static Plane transposed(Plane plane) {
     Plane transposed = new Plane(plane.height(), plane.width());
     for (int y = 0; y < plane.height(); y++) {

@@ -39,10 +39,9 @@ final class SelfCalibration {
 
   private SelfCalibration(List<ComplexPlane> whole, Mask wholeMask, Workers workers) {
     this.workers = workers;
-    int width = Math.min(SIDE, wholeMask.width());
-    int height = Math.min(SIDE, wholeMask.height());
-    kspace = Planes.centres(whole, width, height);
-    mask = Mask.of(Planes.centre(wholeMask.toPlane(), width, height));
+    kspace = Planes.centresWithin(whole, SIDE);
+    mask =
+        Mask.of(Planes.centre(wholeMask.toPlane(), kspace.get(0).width(), kspace.get(0).height()));
   }
 
   /** The completed centre of each coil. The first maps are a blur of {@code start}. */

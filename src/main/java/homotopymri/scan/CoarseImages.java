@@ -12,9 +12,7 @@ final class CoarseImages {
 
   /** Each coil's, of at most {@code side} pixels each way. */
   static List<ComplexPlane> of(List<ComplexPlane> kspace, int side) {
-    List<ComplexPlane> small =
-        Planes.centres(
-            kspace, Math.min(side, kspace.get(0).width()), Math.min(side, kspace.get(0).height()));
+    List<ComplexPlane> small = Planes.centresWithin(kspace, side);
     for (Plane part : Planes.parts(small)) {
       for (int y = 0; y < part.height(); y++) {
         for (int x = 0; x < part.width(); x++) {

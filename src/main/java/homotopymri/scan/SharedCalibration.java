@@ -79,7 +79,7 @@ public final class SharedCalibration {
     if (mask != null) {
       kspace.replaceAll(mask::apply);
     }
-    return Planes.centres(kspace, Math.min(SIDE, scan.width), Math.min(SIDE, scan.height));
+    return Planes.centresWithin(kspace, SIDE);
   }
 
   private List<ComplexPlane> mean(List<Integer> images) {
