@@ -10,6 +10,7 @@ import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Role;
 import homotopymri.io.write.Outputs;
 import homotopymri.io.write.StackFiles;
+import homotopymri.kernel.Rows;
 import homotopymri.kernel.Vectors;
 import homotopymri.sampling.Mask;
 import homotopymri.scan.Inputs;
@@ -100,6 +101,16 @@ public final class Fixtures {
   /** The real slice at a quarter of its size, which keeps tests quick. */
   public static Plane smallBrain() {
     return brain(64);
+  }
+
+  /** K-space from row {@code first} on, as a partial Fourier scan stores it. */
+  public static ComplexPlane rowsFrom(int first, ComplexPlane kspace) {
+    ComplexPlane cut = new ComplexPlane(kspace.width(), kspace.height() - first);
+    for (int y = 0; y < cut.height(); y++) {
+      Rows.copy(kspace.real().row(first + y), cut.real().row(y));
+      Rows.copy(kspace.imaginary().row(first + y), cut.imaginary().row(y));
+    }
+    return cut;
   }
 
   /** The real slice, averaged down to a side that divides 256. */

@@ -12,7 +12,6 @@ import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Role;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import homotopymri.kernel.Vectors;
 import homotopymri.metrics.Quality;
 import homotopymri.paper.Phantom;
@@ -210,13 +209,7 @@ class ReconstructCommandTest {
   @Test
   void partialFourierDataArePadded() {
     ComplexPlane kspace = CentredFft.forward(ComplexPlane.of(brain));
-    ComplexPlane cut = new ComplexPlane(64, 40);
-    IntStream.range(0, 80)
-        .forEach(
-            i ->
-                Rows.copy(
-                    Planes.parts(kspace)[i % 2].row(24 + i / 2),
-                    Planes.parts(cut)[i % 2].row(i / 2)));
+    ComplexPlane cut = Fixtures.rowsFrom(24, kspace);
     assertThat(runKspace(cut, "--assume real").succeeded().allNotes())
         .contains("partial Fourier", "64x64");
     assertThat(Quality.of(Fixtures.read(out), brain).psnr()).isGreaterThan(40);

@@ -9,8 +9,6 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
-import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
@@ -26,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,13 +47,7 @@ class OneRoadTest {
 
   @Test
   void partialFourierDataScoreAlikeWithAPatternAndMasksOfEitherSize() throws IOException {
-    ComplexPlane cut = new ComplexPlane(64, 40);
-    IntStream.range(0, 80)
-        .forEach(
-            i ->
-                Rows.copy(
-                    Planes.parts(kspace)[i % 2].row(24 + i / 2),
-                    Planes.parts(cut)[i % 2].row(i / 2)));
+    ComplexPlane cut = Fixtures.rowsFrom(24, kspace);
     Path scan = complex("k.npy", cut);
     Path padded = mask("padded.npy", 64);
     Path stored = mask("stored.npy", 40);
