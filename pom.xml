@@ -70,6 +70,11 @@
       <version>0.9.4</version>
     </dependency>
     <dependency>
+      <groupId>com.github.jai-imageio</groupId>
+      <artifactId>jai-imageio-jpeg2000</artifactId>
+      <version>1.4.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>1.7.36</version>
@@ -205,6 +210,8 @@
                 <exclude>META-INF/LICENSE*</exclude>
                 <exclude>META-INF/NOTICE*</exclude>
                 <exclude>META-INF/maven/**</exclude>
+                <!-- We call our image decoders by name; they must not displace those of the host. -->
+                <exclude>META-INF/services/javax.imageio.*</exclude>
                 <exclude>LICENSE</exclude>
                 <exclude>CHANGES.md</exclude>
                 <exclude>simplelogger.properties</exclude>
@@ -243,6 +250,8 @@
                 <relocation><pattern>org.slf4j</pattern><shadedPattern>homotopymri.shaded.slf4j</shadedPattern></relocation>
                 <relocation><pattern>com.ning</pattern><shadedPattern>homotopymri.shaded.ning</shadedPattern></relocation>
                 <relocation><pattern>net.jpountz</pattern><shadedPattern>homotopymri.shaded.jpountz</shadedPattern></relocation>
+                <relocation><pattern>com.github.jaiimageio</pattern><shadedPattern>homotopymri.shaded.jaiimageio</shadedPattern></relocation>
+                <relocation><pattern>jj2000</pattern><shadedPattern>homotopymri.shaded.jj2000</shadedPattern></relocation>
                 <relocation><pattern>picocli</pattern><shadedPattern>homotopymri.shaded.picocli</shadedPattern></relocation>
               </relocations>
             </configuration>

@@ -1,5 +1,6 @@
 package homotopymri.io;
 
+import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 
@@ -23,6 +24,10 @@ public final class Crop {
         ? whole
         : Planes.moved(
             whole, width, height, -((whole.width() - width) / 2), -((whole.height() - height) / 2));
+  }
+
+  public ComplexPlane of(ComplexPlane whole) {
+    return new ComplexPlane(of(whole.real()), of(whole.imaginary()));
   }
 
   /** The inverse of {@link #of}, with zeros around {@code middle}. */

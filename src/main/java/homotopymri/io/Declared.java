@@ -21,7 +21,12 @@ public interface Declared {
     return Collections.emptyList();
   }
 
-  /** The middle of the image that the scan was meant to show, if that is less than all of it. */
+  /** The field of view without phase oversampling, if there is any. Every result is cut to it. */
+  default Optional<Crop> field() {
+    return Optional.empty();
+  }
+
+  /** The middle of the image that fastMRI scores. */
   default Optional<Crop> shown() {
     return Optional.empty();
   }

@@ -1,10 +1,12 @@
 package homotopymri.io;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A file format, as its extension names it. */
 public enum Format {
@@ -14,7 +16,8 @@ public enum Format {
   NPZ("npz"),
   CFL("cfl|hdr"),
   MAT("mat"),
-  NIFTI("nii|nii\\.gz"),
+  NIFTI("(nii|img)(\\.gz)?|hdr\\.gz"),
+  SIEMENS("dat"),
   HDF5("h5|hdf5?|mrd|ismrmrd"),
   DICOM("dcm|dicom|ima"),
   TEXT("csv|tsv|txt");
@@ -32,18 +35,35 @@ public enum Format {
         .findFirst();
   }
 
-  /** The other file of BART's pair, or any other file itself. */
+  /** The other file of a pair of header and values, or any other file itself. */
   public static Path partner(Path file) {
-    if (!of(file).equals(Optional.of(CFL))) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.matches("(?s).*\\.(cfl|img|img\\.gz)")) {
+      return withExtension(file, ".hdr");
+    }
+    if (!name.matches("(?s).*\\.hdr(\\.gz)?")) {
       return file;
     }
-    boolean header = file.toString().toLowerCase(Locale.ROOT).endsWith(".hdr");
-    return withExtension(file, header ? ".cfl" : ".hdr");
+    return Files.exists(withExtension(file, ".img")) && !Files.exists(withExtension(file, ".cfl"))
+        ? withExtension(file, ".img")
+        : withExtension(file, ".cfl");
   }
 
-  /** One file of BART's pair, given either. */
+  /**
+   * One file of a pair, given either. One that is there may differ in letter case, or be gzipped.
+   */
   public static Path withExtension(Path file, String extension) {
     String name = String.valueOf(file.getFileName());
-    return file.resolveSibling(name.substring(0, name.length() - 4) + extension);
+    String stem = name.replaceFirst("(?i)\\.\\w{3}(\\.gz)?$", "");
+    String upper = extension.toUpperCase(Locale.ROOT);
+    String alike =
+        Character.isUpperCase(name.charAt(Math.min(name.length() - 1, stem.length() + 1)))
+            ? upper
+            : extension;
+    return Stream.of(alike, extension, upper, extension + ".gz")
+        .map(ending -> file.resolveSibling(stem + ending))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(file.resolveSibling(stem + alike));
   }
 }

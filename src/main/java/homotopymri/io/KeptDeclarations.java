@@ -24,6 +24,7 @@ public final class KeptDeclarations implements Declared {
 
   private final StackAxes stack;
   private final List<ComplexPlane> noise;
+  private final Optional<Crop> field;
   private final int width;
   private final int height;
 
@@ -35,6 +36,7 @@ public final class KeptDeclarations implements Declared {
     this.height = height;
     stack = declared.stack();
     noise = declared.noise();
+    field = declared.field();
     for (int image = 0; image < stack.images(); image++) {
       List<ComplexPlane> coils = declared.calibration(image);
       Map<Integer, float[][][]> rows = new HashMap<>();
@@ -79,6 +81,11 @@ public final class KeptDeclarations implements Declared {
   @Override
   public StackAxes stack() {
     return stack;
+  }
+
+  @Override
+  public Optional<Crop> field() {
+    return field;
   }
 
   @Override

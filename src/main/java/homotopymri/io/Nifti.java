@@ -3,7 +3,7 @@ package homotopymri.io;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The places of the fields that we use in a NIfTI-1 header. */
+/** The NIfTI-1 header, which is also the form in which an input's place in space is kept. */
 public final class Nifti {
   public static final int HEADER_SIZE = 348;
   public static final int DIM = 40;
@@ -16,10 +16,18 @@ public final class Nifti {
   public static final int XYZT_UNITS = 123;
   public static final int CAL_MAX = 124;
   public static final int CAL_MIN = 128;
+  public static final int QFORM_CODE = 252;
+  public static final int SFORM_CODE = 254;
+
+  /** Six floats of the quaternion form, and then the twelve of the affine. */
+  public static final int QUATERN = 256;
+
   public static final int MAGIC = 344;
 
   /** The header, and four bytes that say that no extension follows. */
   public static final int DATA_START = 352;
+
+  private static final int SROW = 280;
 
   private Nifti() {}
 
@@ -27,5 +35,36 @@ public final class Nifti {
   public static ByteBuffer wrap(byte[] header) {
     ByteBuffer buffer = ByteBuffer.wrap(header);
     return buffer.getInt(0) == HEADER_SIZE ? buffer : buffer.order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** A header of a single file with these sides, and nothing else. It has no text of any input. */
+  public static ByteBuffer blank(int... sides) {
+    ByteBuffer header = ByteBuffer.allocate(HEADER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
+    header
+        .putInt(0, HEADER_SIZE)
+        .putInt(MAGIC, 'n' | '+' << 8 | '1' << 16)
+        .putShort(DIM, (short) sides.length)
+        .putFloat(PIXDIM, 1);
+    for (int axis = 1; axis < 8; axis++) {
+      header
+          .putShort(DIM + 2 * axis, (short) (axis <= sides.length ? sides[axis - 1] : 1))
+          .putFloat(PIXDIM + 4 * axis, 1);
+    }
+    return header;
+  }
+
+  /** {@code affine} has the three rows that take a voxel's indices to the scanner's millimetres. */
+  public static byte[] placed(float[] affine, int width, int height, int slices, int volumes) {
+    ByteBuffer header =
+        volumes > 1 ? blank(width, height, slices, volumes) : blank(width, height, slices);
+    for (int i = 0; i < affine.length; i++) {
+      header.putFloat(SROW + 4 * i, affine[i]);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      header.putFloat(
+          PIXDIM + 4 + 4 * axis,
+          (float) Math.hypot(affine[axis], Math.hypot(affine[4 + axis], affine[8 + axis])));
+    }
+    return header.putShort(SFORM_CODE, (short) 1).put(XYZT_UNITS, (byte) 2).array();
   }
 }

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,11 @@ public final class Outcome implements AutoCloseable {
   public Stack reconstruction() {
     Stack.Values values =
         job.keeping.part == Part.COMPLEX ? Stack.Values.COMPLEX : Stack.Values.REAL;
-    return new Stack(scan.slices, images::get, values, scan.geometry, Collections.emptyList());
+    return new Stack(scan.slices, cropped(images), values, scan.geometry, Collections.emptyList());
+  }
+
+  private IntFunction<ComplexPlane> cropped(Spool spool) {
+    return index -> scan.field().of(spool.get(index));
   }
 
   /** The reconstruction as far as its reference or its file says that it is shown. */
@@ -156,11 +161,12 @@ public final class Outcome implements AutoCloseable {
     return extra == Keeping.Extra.PATH
         ? new Stack(
             table.labels().size(),
-            spool::get,
+            cropped(spool),
             Stack.Values.REAL,
             geometry.inPlane(),
             table.labels())
-        : new Stack(scan.slices, spool::get, Stack.Values.REAL, geometry, Collections.emptyList());
+        : new Stack(
+            scan.slices, cropped(spool), Stack.Values.REAL, geometry, Collections.emptyList());
   }
 
   public PathTable pathTable() {

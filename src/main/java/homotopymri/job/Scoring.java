@@ -52,7 +52,7 @@ public final class Scoring {
               + scan.slices
               + " (width x height x slices). Use a reference of the same size, or a central crop.");
     }
-    if (!reference.size().equals(scan.size())) {
+    if (reference.width() != scan.field().width || reference.height() != scan.field().height) {
       notes.guess(
           "The reference "
               + reference.name()

@@ -125,7 +125,7 @@ final class KspaceScan extends Scan {
   public Plane image(int slice) {
     List<ComplexPlane> images = kspace(slice);
     images.replaceAll(CentredFft::inverse);
-    return Planes.rootSumOfSquares(images);
+    return field().of(Planes.rootSumOfSquares(images));
   }
 
   @Override

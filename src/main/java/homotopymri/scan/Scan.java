@@ -64,7 +64,12 @@ public abstract class Scan {
     return Numbers.size(width, height);
   }
 
-  /** The middle of the image that the scan was meant to show, if its file names one. */
+  /** The part of an image that is kept: all of it, less any phase oversampling. */
+  public Crop field() {
+    return data.declared().flatMap(Declared::field).orElse(new Crop(width, height));
+  }
+
+  /** The middle of the image that fastMRI scores, if its file names one. */
   public Optional<Crop> shown() {
     return data.declared().flatMap(Declared::shown).filter(crop -> crop.fitsIn(width, height));
   }

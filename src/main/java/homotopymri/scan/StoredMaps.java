@@ -10,10 +10,18 @@ import java.util.List;
 public final class StoredMaps {
   private StoredMaps() {}
 
-  /** The further axis of {@code all} holds each slice's maps, or the sets of a single slice. */
+  /**
+   * The further axis of {@code all} holds each slice's maps, one set after the other; or, from
+   * BART, its sets side by side, for all frames.
+   */
   public static List<ComplexPlane> of(Dataset all, Scan scan, int slice) {
-    int sets = all.slices() == 1 ? 1 : all.slices() / scan.slices;
-    boolean fits = all.slices() == 1 || all.slices() % scan.slices == 0;
+    int stated = all.setsOfMaps();
+    int places = all.slices() / stated;
+    int sets = stated > 1 || all.slices() == 1 ? stated : all.slices() / scan.slices;
+    boolean fits =
+        stated > 1
+            ? places == 1 || places == scan.slices || places == scan.data.lastAxisOfSlices()
+            : all.slices() == 1 || all.slices() % scan.slices == 0;
     if (all.coils() != scan.coils || !all.size().equals(scan.size()) || !fits || sets > 2) {
       throw new BadInputException(
           "The maps "
@@ -26,7 +34,12 @@ public final class StoredMaps {
     }
     List<ComplexPlane> planes = new ArrayList<>();
     for (int set = 0; set < sets; set++) {
-      planes.addAll(FiniteValues.coils(all, all.slices() == 1 ? 0 : set * scan.slices + slice));
+      planes.addAll(
+          FiniteValues.coils(
+              all,
+              stated > 1 || all.slices() == 1
+                  ? slice / (scan.slices / places) * sets + set
+                  : set * scan.slices + slice));
     }
     return planes;
   }

@@ -70,7 +70,7 @@ final class Sources {
           : Files.isRegularFile(entry) && Datasets.isDicom(entry)) {
         series = true;
       } else if (format.isPresent() && format.get() != Format.TEXT) {
-        boolean header = entry.toString().toLowerCase(Locale.ROOT).endsWith(".hdr");
+        boolean header = entry.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.hdr(\\.gz)?");
         if (!header || !entries.contains(Format.partner(entry))) {
           found.add(entry);
         }

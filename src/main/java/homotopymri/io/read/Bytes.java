@@ -13,6 +13,25 @@ interface Bytes {
   /** Fills a cleared {@code buffer} up to its limit, from {@code position} on. */
   void fill(long position, ByteBuffer buffer) throws IOException;
 
+  /** Whether there are at least so many bytes. */
+  default boolean reaches(long length) throws IOException {
+    return length <= limit();
+  }
+
+  static Bytes of(byte[] all) {
+    return new Bytes() {
+      @Override
+      public long limit() {
+        return all.length;
+      }
+
+      @Override
+      public void fill(long position, ByteBuffer buffer) {
+        buffer.put(all, (int) position, buffer.remaining());
+      }
+    };
+  }
+
   /** Reads compressed bytes to their end, which is where a checksum shows damage. */
   default void verify() throws IOException {}
 

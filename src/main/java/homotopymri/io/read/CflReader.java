@@ -14,7 +14,8 @@ import java.util.List;
 final class CflReader {
   private static final int SPATIAL_AXES = 3;
   private static final int COIL_AXIS = 3;
-  private static final Convention BART = new Convention(CflReader::axes, true, false);
+  static final int MAPS_AXIS = 4;
+  static final Convention BART = new Convention(CflReader::axes, true, false);
 
   private CflReader() {}
 

@@ -89,6 +89,22 @@ public final class Dataset {
     return array.declared().filter(declared -> axes.equals(array.usualAxes(Role.KSPACE)));
   }
 
+  /** The length of BART's axis of map sets, which runs fastest among the slices; else 1. */
+  public int setsOfMaps() {
+    return variable.convention == CflReader.BART
+            && axes.length() > CflReader.MAPS_AXIS
+            && axes.charAt(CflReader.MAPS_AXIS) == 's'
+        ? variable.shape[CflReader.MAPS_AXIS]
+        : 1;
+  }
+
+  /** For BART, the length of the slowest of the axes that count as slices. */
+  public int lastAxisOfSlices() {
+    return variable.convention == CflReader.BART && axes.endsWith("s")
+        ? variable.shape[axes.length() - 1]
+        : slices();
+  }
+
   /** Its size, coils and slices, in words. */
   public String describe() {
     return size() + " (coils: " + coils() + ", slices: " + slices() + ")";

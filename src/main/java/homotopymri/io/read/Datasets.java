@@ -61,13 +61,13 @@ public final class Datasets {
 
   /** Whether this is a DICOM file, with or without the extension. */
   public static boolean isDicom(Path file) {
-    return Damage.guard(file.toString(), () -> DicomReader.recognises(file));
+    return Damage.guard(file.toString(), () -> DicomFile.recognises(file));
   }
 
   private static List<Variable> variables(Path file, Resources resources, Notes notes)
       throws IOException {
     if (Files.isDirectory(file)) {
-      return DicomReader.readFolder(file);
+      return DicomReader.read(file, resources, notes);
     }
     if (!Files.exists(file)) {
       throw new BadInputException("There is no such file. Check the path.");
@@ -76,10 +76,10 @@ public final class Datasets {
       throw new BadInputException("The file is empty. Copy or export it again.");
     }
     Optional<Format> named = Format.of(file);
-    if (!named.isPresent() && !DicomReader.recognises(file)) {
+    if (!named.isPresent() && !DicomFile.recognises(file)) {
       throw new BadInputException(
           "Its extension names no format that can be read. Use .tif, .png, .dcm, .npy, .npz, .cfl,"
-              + " .mat, .nii, .nii.gz, .h5, .csv or .txt.");
+              + " .mat, .nii, .nii.gz, .img, .h5, .dat, .csv or .txt.");
     }
     switch (named.orElse(Format.DICOM)) {
       case TIFF:
@@ -91,11 +91,13 @@ public final class Datasets {
       case NPZ:
         return NpyReader.readArchive(file, resources);
       case CFL:
-        return CflReader.read(file, resources);
+        return NiftiReader.isHeader(file, resources)
+            ? NiftiReader.read(file, resources)
+            : CflReader.read(file, resources);
+      case SIEMENS:
+        return SiemensReader.read(file, resources);
       case MAT:
-        return isMat73(file, resources)
-            ? Hdf5Reader.read(file, true, resources)
-            : Mat5Reader.read(file, resources);
+        return matlab(file, resources);
       case NIFTI:
         return NiftiReader.read(file, resources);
       case HDF5:
@@ -103,12 +105,22 @@ public final class Datasets {
       case TEXT:
         return TableReader.read(file, notes);
       default:
-        return DicomReader.read(file);
+        return DicomReader.read(file, resources, notes);
     }
   }
 
-  private static boolean isMat73(Path file, Resources resources) throws IOException {
-    String text = FileBytes.open(file, resources).text(0, 10);
-    return text.equals("MATLAB 7.3") || text.startsWith("\u0089HDF");
+  private static List<Variable> matlab(Path file, Resources resources) throws IOException {
+    Bytes bytes = FileBytes.open(file, resources);
+    String start = bytes.text(0, (int) Math.min(128, bytes.limit()));
+    if (start.startsWith("MATLAB 7.3") || start.startsWith("\u0089HDF")) {
+      return Hdf5Reader.read(file, true, resources);
+    }
+    if (start.length() == 128 && (start.endsWith("IM") || start.endsWith("MI"))) {
+      return Mat5Reader.read(file, resources);
+    }
+    boolean text = start.replace("\0", "").matches("(?s).{0,3}\\s*[#%]\\s*(Created|name).*");
+    return !text && Mat4Reader.recognises(bytes)
+        ? Mat4Reader.read(bytes)
+        : OctaveTextReader.read(file);
   }
 }

@@ -1,163 +1,244 @@
 package homotopymri.io.read;
 
 import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
-import homotopymri.kernel.Limits;
-import ij.ImagePlus;
-import ij.io.FileInfo;
-import ij.measure.Calibration;
-import ij.plugin.DICOM;
+import homotopymri.io.Nifti;
+import homotopymri.kernel.Vectors;
+import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Uncompressed DICOM through ImageJ's decoder: one file, or a folder with one series. */
+/**
+ * A DICOM file, or a folder of them, as a stack for each series and for each part of its images.
+ */
 final class DicomReader {
-  private static final int PREAMBLE = 128;
+  private static final double PARALLEL = 0.999;
 
-  private DicomReader() {}
+  private final Notes notes;
+  private final String name;
+  private Resources latestResources = new Resources();
+  private @Nullable DicomFile latest;
+  private @Nullable Path latestPath;
 
-  /** Scanners often write DICOM files without an extension. */
-  static boolean recognises(Path file) throws IOException {
-    String name = String.valueOf(file.getFileName());
-    if (!Files.isRegularFile(file) || name.equals("DICOMDIR") || name.startsWith("._")) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = new byte[PREAMBLE + 4];
-      return name.matches("(?i).*\\.(dcm|dicom|ima)")
-          || (in.read(start) == start.length
-              && new String(start, PREAMBLE, 4, StandardCharsets.ISO_8859_1).equals("DICM"));
-    }
+  private DicomReader(Path source, Notes notes) {
+    this.notes = notes;
+    name = String.valueOf(source.getFileName());
   }
 
-  static List<Variable> read(Path file) throws IOException {
-    return Collections.singletonList(ImagejPixels.variable(open(file)));
+  static List<Variable> read(Path source, Resources resources, Notes notes) throws IOException {
+    DicomReader reader = new DicomReader(source, notes);
+    resources.keep(() -> reader.latestResources.close());
+    List<DicomSlice> slices =
+        Files.isDirectory(source) ? reader.readFolder(source) : DicomSlice.of(source);
+    if (slices.isEmpty()) {
+      throw new BadInputException(
+          Files.isDirectory(source)
+              ? "The folder holds no DICOM images. Name a file in it instead."
+              : "It is no DICOM image: it has no pixels. Name an image, or its folder.");
+    }
+    Collection<List<DicomSlice>> series =
+        groups(reader.keep(slices, slice -> !slice.localiser), slice -> slice.series);
+    List<Variable> variables = new ArrayList<>();
+    int number = 0;
+    for (List<DicomSlice> one : series) {
+      number++;
+      boolean numbered =
+          series.stream().map(other -> other.get(0).seriesNumber).distinct().count()
+              == series.size();
+      reader.addParts(
+          series.size() == 1 ? "" : "series" + (numbered ? one.get(0).seriesNumber : number) + ".",
+          reader.withoutStrays(one),
+          variables);
+    }
+    return variables;
   }
 
-  static List<Variable> readFolder(Path folder) throws IOException {
-    List<Slice> slices = new ArrayList<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (recognises(file)) {
-          slices.add(Damage.guard(String.valueOf(file.getFileName()), () -> new Slice(file)));
+  private List<DicomSlice> readFolder(Path folder) throws IOException {
+    List<DicomSlice> slices = new ArrayList<>();
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path file : entries.sorted().collect(Collectors.toList())) {
+        if (DicomFile.recognises(file)) {
+          List<DicomSlice> found =
+              Damage.guard(String.valueOf(file.getFileName()), () -> DicomSlice.of(file));
+          if (found.isEmpty()) {
+            notes.note(file.getFileName() + " holds no pixels, and is left out.");
+          }
+          slices.addAll(found);
         }
       }
     }
-    if (slices.isEmpty()) {
-      throw new BadInputException("The folder holds no DICOM files. Name a file in it instead.");
-    }
-    if (slices.stream().map(slice -> slice.series).distinct().count() > 1) {
-      throw new BadInputException(
-          "The folder mixes several series or sizes. Put each series in a folder of its own.");
-    }
-    slices.sort(
-        Comparator.<Slice>comparingDouble(slice -> slice.position)
-            .thenComparingDouble(slice -> slice.instance)
-            .thenComparing(slice -> slice.file));
-    return slices.size() == 1
-        ? read(slices.get(0).file)
-        : Collections.singletonList(series(slices));
+    return slices;
   }
 
-  private static Variable series(List<Slice> slices) throws IOException {
-    ImagePlus first = open(slices.get(0).file);
+  private static <K> Collection<List<DicomSlice>> groups(
+      List<DicomSlice> slices, Function<DicomSlice, K> key) {
+    return slices.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  /** Those that pass, unless none does. */
+  private List<DicomSlice> keep(List<DicomSlice> slices, Predicate<DicomSlice> test) {
+    List<DicomSlice> kept = slices.stream().filter(test).collect(Collectors.toList());
+    if (!kept.isEmpty() && kept.size() < slices.size()) {
+      notes.guess(
+          name
+              + ": "
+              + (slices.size() - kept.size())
+              + " of its images are taken as localisers, and are left out.");
+    }
+    return kept.isEmpty() ? slices : kept;
+  }
+
+  /** Some scanners put a view of the planning into the series, with another size or direction. */
+  private List<DicomSlice> withoutStrays(List<DicomSlice> series) {
+    DicomSlice typical =
+        Stream.of(0, series.size() / 2, series.size() - 1)
+            .map(series::get)
+            .max(
+                Comparator.comparingLong(
+                    slice -> series.stream().filter(other -> isAlike(slice, other)).count()))
+            .orElse(series.get(0));
+    long alike = series.stream().filter(slice -> isAlike(typical, slice)).count();
+    List<DicomSlice> kept =
+        3 * alike >= 2L * series.size() ? keep(series, slice -> isAlike(typical, slice)) : series;
+    if (groups(kept, slice -> Numbers.size(slice.width, slice.height)).size() > 1) {
+      throw new BadInputException(
+          "A series in it mixes several sizes. Put each size in a folder of its own.");
+    }
+    return kept;
+  }
+
+  private static boolean isAlike(DicomSlice one, DicomSlice other) {
+    return one.width == other.width
+        && one.height == other.height
+        && (Arrays.equals(one.directions, other.directions)
+            || Vectors.dot(one.normal(), other.normal()) > PARALLEL);
+  }
+
+  private void addParts(String prefix, List<DicomSlice> series, List<Variable> variables) {
+    Map<Character, List<DicomSlice>> parts = new HashMap<>();
+    groups(series, slice -> slice.part).forEach(part -> parts.put(part.get(0).part, ordered(part)));
+    List<DicomSlice> real = parts.get('R');
+    List<DicomSlice> imaginary = parts.get('I');
+    if (real != null && imaginary != null && real.size() == imaginary.size()) {
+      variables.add(variable(prefix + "complex", real, imaginary));
+      parts.keySet().removeAll(Arrays.asList('R', 'I'));
+    }
+    for (String part : Arrays.asList("magnitude", "real", "imaginary", "phase")) {
+      List<DicomSlice> slices = parts.get(Character.toUpperCase(part.charAt(0)));
+      if (slices != null) {
+        variables.add(variable(prefix + part, slices, Collections.emptyList()));
+      }
+    }
+  }
+
+  /**
+   * Volume after volume, each by position. Views that share no normal keep their numbers' order.
+   */
+  private static List<DicomSlice> ordered(List<DicomSlice> slices) {
+    List<DicomSlice> ordered = new ArrayList<>(slices);
+    ordered.sort(
+        Comparator.<DicomSlice>comparingDouble(slice -> slice.echo)
+            .thenComparingDouble(slice -> slice.echoTime)
+            .thenComparingDouble(slice -> slice.instance));
+    if (slices.stream().allMatch(slice -> isAlike(slices.get(0), slice))) {
+      double[] normal = slices.get(0).normal();
+      Map<Long, Integer> visits = new HashMap<>();
+      Map<DicomSlice, Integer> volume = new HashMap<>();
+      ordered.forEach(
+          slice -> volume.put(slice, visits.merge(slice.position(normal), 1, Integer::sum)));
+      ordered.sort(
+          Comparator.<DicomSlice>comparingInt(slice -> volume.getOrDefault(slice, 0))
+              .thenComparingLong(slice -> slice.position(normal)));
+    }
+    return ordered;
+  }
+
+  private Variable variable(String label, List<DicomSlice> slices, List<DicomSlice> imaginary) {
+    DicomSlice first = slices.get(0);
+    int[] shape = {slices.size(), first.height, first.width};
+    PlaneLines.Source planes =
+        number ->
+            imaginary.isEmpty()
+                ? ComplexPlane.of(plane(slices.get(number)))
+                : new ComplexPlane(plane(slices.get(number)), plane(imaginary.get(number)));
     Variable variable =
-        ImagejPixels.variable(
-            new int[] {slices.size(), first.getHeight(), first.getWidth()},
-            number -> {
-              ImagePlus image = open(slices.get(number).file);
-              return ImagejPixels.plane(image.getProcessor(), image.getCalibration());
-            },
-            null,
-            null);
-    Calibration calibration = first.getCalibration();
-    double spacing = slices.get(1).position - slices.get(0).position;
-    calibration.pixelDepth = spacing > 0 ? spacing : calibration.pixelDepth;
-    variable.geometry = Geometry.of(calibration, 1, 1);
+        new Variable(
+            label,
+            shape,
+            !imaginary.isEmpty(),
+            new PlaneLines(shape, planes),
+            Convention.stated("syx"));
+    variable.geometry = geometry(slices);
     return variable;
   }
 
-  private static ImagePlus open(Path file) throws IOException {
-    String header = header(file);
-    double width = numbers(header, "0028,0011", 1)[0];
-    double height = numbers(header, "0028,0010", 1)[0];
-    double pixels = width * height * Math.max(1, numbers(header, "0028,0008", 1)[0]);
-    Limits.checkPlane((long) width, (long) height);
-    if (pixels * numbers(header, "0028,0100", 1)[0] / 8 > Files.size(file)) {
-      throw Damage.cutOff();
+  private static Geometry geometry(List<DicomSlice> slices) {
+    DicomSlice first = slices.get(0);
+    double[] normal = first.normal();
+    int places = (int) slices.stream().map(slice -> slice.position(normal)).distinct().count();
+    boolean stacked =
+        slices.stream().allMatch(slice -> isAlike(first, slice)) && Vectors.norm(normal) > 0;
+    double[] step =
+        stacked && places > 1
+            ? Vectors.plus(
+                new double[3],
+                1.0 / (places - 1),
+                Vectors.minus(slices.get(places - 1).corner, first.corner))
+            : Vectors.plus(new double[3], first.voxel[2], normal);
+    if (!(first.voxel[0] > 0 && first.voxel[1] > 0)) {
+      return Geometry.NONE;
     }
-    Limits.requireMemory(8 * pixels, "Its pixel data");
-    DICOM image = new DICOM();
-    image.open(file.toAbsolutePath().toString());
-    FileInfo stored = image.getOriginalFileInfo();
-    // ImageJ would fill pixels that are cut off with zeros, and say nothing.
-    if (image.getWidth() == 0
-        || stored.getOffset() + pixels * stored.getBytesPerPixel() > Files.size(file)) {
-      throw Damage.cutOff();
-    }
-    return image;
-  }
-
-  private static String header(Path file) {
-    String header = new DICOM().getInfo(file.toAbsolutePath().toString());
-    if (header == null || !header.contains("7FE0,0010")) {
-      throw new BadInputException(
-          "It is compressed, cut off, or no DICOM image. Decompress it (gdcmconv --raw), or copy it"
-              + " again.");
-    }
-    return header;
-  }
-
-  /** The value of a tag, from ImageJ's listing of the header; nested ones are indented. */
-  private static String text(String header, String tag) {
-    Matcher line = Pattern.compile("(?m)^" + tag + "  [^:]*: ?(.*)$").matcher(header);
-    return line.find() ? line.group(1).trim() : "";
-  }
-
-  /** The first numbers of a tag; 0 for any that is missing. */
-  private static double[] numbers(String header, String tag, int count) {
-    return Arrays.copyOf(
-        Arrays.stream(text(header, tag).split("\\\\", -1))
-            .mapToDouble(number -> number.trim().isEmpty() ? 0 : Double.parseDouble(number))
-            .toArray(),
-        count);
-  }
-
-  /** A file of a series, and where it belongs. */
-  private static final class Slice {
-    final Path file;
-    final String series;
-    final double instance;
-
-    /** Along the normal of the slice, in millimetres. */
-    final double position;
-
-    Slice(Path file) {
-      this.file = file;
-      String header = header(file);
-      if (numbers(header, "0028,0008", 1)[0] > 1) {
-        throw new BadInputException("It holds several frames. Name this file, not its folder.");
+    Geometry geometry =
+        Geometry.ofVoxels(
+            first.voxel[0], first.voxel[1], stacked ? Vectors.norm(step) : first.voxel[2]);
+    float[] affine = new float[12];
+    for (int i = 0; i < 3; i++) {
+      // DICOM's x and y run to the left and to the back, and NIfTI's the other way.
+      double[] row = {
+        first.directions[i] * first.voxel[0],
+        first.directions[3 + i] * first.voxel[1],
+        step[i],
+        first.corner[i]
+      };
+      for (int j = 0; j < 4; j++) {
+        affine[4 * i + j] = (float) (i < 2 ? -row[j] : row[j]);
       }
-      series =
-          text(header, "0020,000E") + text(header, "0028,0010") + "x" + text(header, "0028,0011");
-      instance = numbers(header, "0020,0013", 1)[0];
-      double[] at = numbers(header, "0020,0032", 3);
-      double[] axes = numbers(header, "0020,0037", 6);
-      position =
-          at[0] * (axes[1] * axes[5] - axes[2] * axes[4])
-              + at[1] * (axes[2] * axes[3] - axes[0] * axes[5])
-              + at[2] * (axes[0] * axes[4] - axes[1] * axes[3]);
     }
+    int volumes = slices.size() / places;
+    return stacked && volumes * places == slices.size()
+        ? geometry.withNiftiHeader(
+            Nifti.placed(affine, first.width, first.height, places, volumes), volumes)
+        : geometry;
+  }
+
+  private Plane plane(DicomSlice slice) throws IOException {
+    if (latest == null || !slice.file.equals(latestPath)) {
+      latest = null;
+      latestResources.close();
+      latestResources = new Resources();
+      latest = new DicomFile(slice.file, latestResources);
+      latestPath = slice.file;
+    }
+    return slice.read(latest);
   }
 }

@@ -41,6 +41,12 @@ final class Hdf5Reader {
     Hdf5Reader reader = new Hdf5Reader(file, bytes, matlab);
     reader.visit(file, "", 0);
     FastMri.declare(file, reader.variables);
+    for (Variable scan : reader.variables) {
+      if (scan.declared instanceof RawScan) {
+        RawScan raw = (RawScan) scan.declared;
+        reader.variables.forEach(other -> raw.offerNoise(other.noiseLines));
+      }
+    }
     return reader.variables;
   }
 

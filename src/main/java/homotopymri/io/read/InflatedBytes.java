@@ -1,8 +1,10 @@
 package homotopymri.io.read;
 
+import homotopymri.BadInputException;
 import homotopymri.io.FileErrors;
 import homotopymri.io.Scratch;
 import homotopymri.kernel.Limits;
+import homotopymri.text.Numbers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,16 +40,24 @@ final class InflatedBytes implements Bytes, Closeable {
 
   @Override
   public void fill(long position, ByteBuffer buffer) throws IOException {
-    while (inflated < position + buffer.remaining()) {
-      if (!inflateMore()) {
-        throw Damage.cutOff();
-      }
+    if (!reaches(position + buffer.remaining())) {
+      throw Damage.cutOff();
     }
     if (scratch == null) {
       buffer.put(block, (int) position, buffer.remaining());
     } else {
       new FileBytes(scratch).fill(position, buffer);
     }
+  }
+
+  @Override
+  public boolean reaches(long length) throws IOException {
+    while (inflated < length) {
+      if (!inflateMore()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
@@ -76,6 +86,12 @@ final class InflatedBytes implements Bytes, Closeable {
       }
     }
     inflated += count;
+    if (inflated > limit) {
+      throw new BadInputException(
+          "It unpacks to more than the limit of "
+              + Numbers.megabytes((double) limit)
+              + ". Split the scan, or if the file is damaged, copy it again.");
+    }
     return true;
   }
 

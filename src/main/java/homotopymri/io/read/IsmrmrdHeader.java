@@ -53,18 +53,25 @@ final class IsmrmrdHeader {
         shownWidth > 0 && shownWidth < fieldWidth
             ? Math.rint(encodedWidth * shownWidth / fieldWidth)
             : number(0, "reconSpace/matrixSize/x", encodedWidth);
+    int width = (int) Math.max(1, Math.min(encodedWidth, kept));
+    double shownShare = number(0, "reconSpace/fieldOfView_mm/y", 0) / field(0, "y");
+    // The readout is not interpolated, so phase encode is only as far as keeps the pixels' shape.
+    double proportional =
+        number(0, "reconSpace/matrixSize/y", 0)
+            / shownShare
+            * Math.min(1, width / number(0, "reconSpace/matrixSize/x", width));
     return new RawGrid(
         encodedWidth,
         (int) number(0, "encodedSpace/matrixSize/y", 0),
-        (int) Math.max(1, Math.min(encodedWidth, kept)));
+        width,
+        Double.isFinite(proportional) ? proportional : 0,
+        shownShare);
   }
 
-  /** In millimetres: along the readout, along phase encode, and across the slice. */
+  /** In millimetres: a pixel along the readout, the field along phase encode, and the thickness. */
   double[] voxel() {
     return new double[] {
-      field(0, "x") / number(0, "encodedSpace/matrixSize/x", 0),
-      field(0, "y") / number(0, "encodedSpace/matrixSize/y", 0),
-      field(0, "z")
+      field(0, "x") / number(0, "encodedSpace/matrixSize/x", 0), field(0, "y"), field(0, "z")
     };
   }
 

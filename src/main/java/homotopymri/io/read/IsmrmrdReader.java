@@ -53,13 +53,7 @@ final class IsmrmrdReader {
     }
     Variable variable = new RawScan(header.grid(), readouts).variable(name, header.voxel());
     if (header.samplesOnRamps()) {
-      variable.remarks.add(
-          (file, notes) ->
-              notes.warn(
-                  file
-                      + " is an echo-planar scan that was sampled on the gradient's ramps, which is"
-                      + " not corrected. The image is distorted along the readout; regrid the lines"
-                      + " first."));
+      variable.remarks.add(RawScan::warnOfRamps);
     }
     return variable;
   }

@@ -27,12 +27,7 @@ final class LineSums {
       throw Damage.of("its readouts differ in their number of coils");
     }
     int y = readout.line + counts.height() / 2;
-    if (y < 0 || y >= counts.height()) {
-      throw Damage.of(
-          "a line lies "
-              + Math.abs(readout.line)
-              + " steps from the centre, outside its encoded matrix");
-    }
+
     float[] samples = readout.samples.get();
     Readout.Echo echo = readout.echo;
     for (int coil = 0; coil < readout.coils; coil++) {

@@ -17,7 +17,9 @@ public final class Location {
     String before = text.substring(0, Math.max(0, colon));
     // A colon may also belong to a file's name, or follow a drive letter.
     boolean split =
-        colon > 1 && !new File(text).exists() && Format.of(FileErrors.path(before)).isPresent();
+        colon > 1
+            && !new File(text).exists()
+            && (Format.of(FileErrors.path(before)).isPresent() || new File(before).exists());
     String name = split ? before : text;
     // BART's users leave the extension out.
     file =

@@ -1,8 +1,5 @@
 package homotopymri.io.read;
 
-import homotopymri.BadInputException;
-import homotopymri.array.ComplexPlane;
-import homotopymri.kernel.Limits;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -53,11 +50,7 @@ final class Mat5Reader {
 
   private static ByteOrder byteOrder(Bytes bytes) throws IOException {
 
-    String mark = bytes.text(HEADER - 2, 2);
-    if (!mark.equals("IM") && !mark.equals("MI")) {
-      throw new BadInputException("It is not a MAT file of level 5 or 7.3. Save it with -v7.");
-    }
-    return mark.equals("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+    return bytes.text(HEADER - 2, 2).equals("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
   }
 
   /** {@code path} names an array inside a struct or cell; a variable carries its own name. */
@@ -141,25 +134,24 @@ final class Mat5Reader {
 
   /** Compressed columns: the row of each value, where each column starts, and the values. */
   private void addSparse(String name, int[] shape, Mat5Element rowElement, boolean complex) {
-    PlaneLines.Source dense =
-        number -> {
-          Limits.checkPlane(shape[1], shape[0]);
-          Mat5Element startElement = rowElement.sibling();
-          int[] rows = rowElement.integers();
-          int[] starts = startElement.integers();
-          Mat5Element real = startElement.sibling();
-          double[] re = real.numbers(starts[shape[1]]);
-          double[] im = complex ? real.sibling().numbers(re.length) : new double[re.length];
-          ComplexPlane plane = new ComplexPlane(shape[1], shape[0]);
-          for (int x = 0; x < shape[1]; x++) {
-            for (int i = starts[x]; i < starts[x + 1]; i++) {
-              plane.real().set(x, rows[i], (float) re[i]);
-              plane.imaginary().set(x, rows[i], (float) im[i]);
-            }
-          }
-          return plane;
-        };
-    Lines lines = new PlaneLines(shape, dense);
-    variables.add(new Variable(name, shape, complex, lines, Convention.COLUMN_MAJOR));
+    variables.add(
+        SparseMatrix.variable(
+            name,
+            shape[0],
+            shape[1],
+            complex,
+            plane -> {
+              Mat5Element startElement = rowElement.sibling();
+              int[] rows = rowElement.integers();
+              int[] starts = startElement.integers();
+              Mat5Element real = startElement.sibling();
+              double[] re = real.numbers(starts[shape[1]]);
+              double[] im = complex ? real.sibling().numbers(re.length) : new double[re.length];
+              for (int x = 0; x < shape[1]; x++) {
+                for (int i = starts[x]; i < starts[x + 1]; i++) {
+                  SparseMatrix.set(plane, rows[i], x, re[i], im[i]);
+                }
+              }
+            }));
   }
 }

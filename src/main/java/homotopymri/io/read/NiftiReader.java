@@ -1,18 +1,22 @@
 package homotopymri.io.read;
 
 import homotopymri.BadInputException;
+import homotopymri.io.Format;
 import homotopymri.io.Geometry;
 import homotopymri.io.Nifti;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 
-/** Single-file NIfTI-1, plain or gzipped. Its first axis is the columns, its second the rows. */
+/**
+ * NIfTI-1 and 2, as one file or a pair, plain or gzipped. Its first axis is the columns, its second
+ * the rows.
+ */
 final class NiftiReader {
   private static final int GZIP_MARK = 0x1f8b;
 
@@ -25,36 +29,61 @@ final class NiftiReader {
 
   private NiftiReader() {}
 
-  static List<Variable> read(Path file, Resources resources) throws IOException {
+  /** Whether a .hdr is NIfTI's and not BART's, which is text. */
+  static boolean isHeader(Path file, Resources resources) throws IOException {
+    return file.toString().matches("(?is).*\\.hdr")
+        && NiftiHeader.size(FileBytes.open(file, resources)) > 0;
+  }
+
+  private static Bytes open(Path file, Resources resources) throws IOException {
     FileBytes stored = FileBytes.open(file, resources);
-    Bytes bytes =
-        stored.read(0, 2, ByteOrder.BIG_ENDIAN).getShort() == GZIP_MARK
-            ? resources.keep(
-                new InflatedBytes(new GZIPInputStream(stored.stream(0), 1 << 16), stored.limit()))
-            : stored;
-    ByteBuffer header = Nifti.wrap(bytes.read(0, Nifti.HEADER_SIZE));
-    String magic = bytes.text(Nifti.MAGIC, 3);
-    if (header.getInt(0) != Nifti.HEADER_SIZE || !magic.equals("n+1")) {
-      throw new BadInputException("It is not a single-file NIfTI-1 image. Save it as one.");
+    boolean zipped =
+        !file.toString().matches("(?is).*\\.img")
+            && stored.read(0, 2, ByteOrder.BIG_ENDIAN).getShort() == GZIP_MARK;
+    return zipped
+        ? resources.keep(
+            new InflatedBytes(new GZIPInputStream(stored.stream(0), 1 << 16), stored.limit()))
+        : stored;
+  }
+
+  static List<Variable> read(Path file, Resources resources) throws IOException {
+    boolean pair = !file.toString().matches("(?is).*\\.nii(\\.gz)?");
+    if (pair
+        && !(Files.exists(Format.withExtension(file, ".hdr"))
+            && Files.exists(Format.withExtension(file, ".img")))) {
+      throw new BadInputException(
+          "A NIfTI pair needs both its .hdr and its .img. Put the two side by side.");
     }
-    int rank = header.getShort(Nifti.DIM);
-    if (rank < 1 || rank > 7) {
-      throw Damage.of("its header claims " + rank + " dimensions");
+    Bytes bytes = open(pair ? Format.withExtension(file, ".hdr") : file, resources);
+    NiftiHeader header = new NiftiHeader(bytes);
+    if (header.paired != pair) {
+      throw Damage.of(
+          "its header is that of " + (pair ? "a single file" : "a pair of .hdr and .img"));
     }
-    int[] shape = new int[Math.max(3, rank)];
-    Arrays.setAll(shape, axis -> axis < rank ? header.getShort(Nifti.DIM + 2 + 2 * axis) : 1);
-    Element element = element(header.getShort(Nifti.DATATYPE), header.order());
-    long start = Math.max(Nifti.DATA_START, (long) header.getFloat(Nifti.VOX_OFFSET));
+    int[] shape = header.shape;
+    Element element = element(header.datatype, header.order);
     Lines lines =
-        scaled(new PackedLines(bytes, start, element, shape, true), header, element.isComplex());
-    Variable variable = new Variable("image", shape, element.isComplex(), lines, COLUMNS_FIRST);
-    double unit = MILLIMETRES[header.get(Nifti.XYZT_UNITS) & 3];
+        new PackedLines(
+            pair ? open(Format.withExtension(file, ".img"), resources) : bytes,
+            header.dataStart,
+            element,
+            shape,
+            true);
+    Scaled scaled = new Scaled(lines, header, element.isComplex());
+    Variable variable = new Variable("image", shape, element.isComplex(), scaled, COLUMNS_FIRST);
+    variable.remarks.add(
+        (name, notes) ->
+            scaled.onNan =
+                () ->
+                    notes.guess(name + " has NaN where it has no data. Those voxels count as 0."));
+    ByteBuffer place = header.place;
+    double unit = MILLIMETRES[place.get(Nifti.XYZT_UNITS) & 3];
     variable.geometry =
         Geometry.ofVoxels(
-                unit * Math.abs(header.getFloat(Nifti.PIXDIM + 4)),
-                unit * Math.abs(header.getFloat(Nifti.PIXDIM + 8)),
-                unit * Math.abs(header.getFloat(Nifti.PIXDIM + 12)))
-            .withNiftiHeader(bytes.read(0, Nifti.HEADER_SIZE), rank > 3 ? shape[3] : 1);
+                unit * Math.abs(place.getFloat(Nifti.PIXDIM + 4)),
+                unit * Math.abs(place.getFloat(Nifti.PIXDIM + 8)),
+                unit * Math.abs(place.getFloat(Nifti.PIXDIM + 12)))
+            .withNiftiHeader(place.array(), shape.length > 3 ? shape[3] : 1);
     return Collections.singletonList(variable);
   }
 
@@ -72,23 +101,41 @@ final class NiftiReader {
         "Its data type " + code + " is not supported. Save it as grey values, such as float32.");
   }
 
-  /** A slope of 0 means no scaling, and nibabel writes NaN for the same. */
-  private static Lines scaled(Lines lines, ByteBuffer header, boolean complex) {
-    float slope = header.getFloat(Nifti.SCL_SLOPE);
-    float stated = header.getFloat(Nifti.SCL_INTER);
-    float intercept = Float.isFinite(stated) ? stated : 0;
-    if (slope == 0 || !Float.isFinite(slope)) {
-      return lines;
+  /** Applies the header's scaling, and takes NaN, which marks voxels without data, as 0. */
+  private static final class Scaled extends ForwardingLines {
+    private final double slope;
+    private final double intercept;
+    private final boolean complex;
+    private Runnable onNan = () -> {};
+
+    /** A slope of 0 means no scaling, and nibabel writes NaN for the same. */
+    Scaled(Lines stored, NiftiHeader header, boolean complex) {
+      super(stored);
+      this.complex = complex;
+      boolean scales = header.slope != 0 && Double.isFinite(header.slope);
+      slope = scales ? header.slope : 1;
+      intercept = scales && Double.isFinite(header.intercept) ? header.intercept : 0;
     }
-    return new ForwardingLines(lines) {
-      @Override
-      public void read(int[] index, int axis, float[] re, float[] im) throws IOException {
-        stored.read(index, axis, re, im);
-        for (int i = 0; i < re.length; i++) {
-          re[i] = (float) ((double) slope * re[i] + intercept);
-          im[i] = complex ? (float) ((double) slope * im[i] + intercept) : 0;
+
+    @Override
+    public void read(int[] index, int axis, float[] re, float[] im) throws IOException {
+      stored.read(index, axis, re, im);
+      scale(re);
+      if (complex) {
+        scale(im);
+      }
+    }
+
+    private void scale(float[] values) {
+      for (int i = 0; i < values.length; i++) {
+        if (Float.isNaN(values[i])) {
+          onNan.run();
+          onNan = () -> {};
+          values[i] = 0;
+        } else if (slope != 1 || intercept != 0) {
+          values[i] = (float) (slope * values[i] + intercept);
         }
       }
-    };
+    }
   }
 }

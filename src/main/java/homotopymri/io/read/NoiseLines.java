@@ -49,7 +49,7 @@ final class NoiseLines {
     Variable variable =
         new Variable(
             name, shape, true, new PlaneLines(shape, planes::get), Convention.stated("cyx"));
-    variable.isNoise = true;
+    variable.noiseLines.addAll(lines);
     return variable;
   }
 }

@@ -2,6 +2,7 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
+import homotopymri.io.Crop;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
 import homotopymri.io.StackAxes;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
 
 /** The lines of any raw data format, sorted into images, calibration data, navigators and noise. */
 final class RawScan implements Declared {
+  /** Parallel imaging may round the number of lines up. */
+  private static final int MOST_LINES_BEYOND = 4;
+
   private final RawGrid grid;
   private final SliceOrder order;
   private final List<List<Readout>> images;
@@ -49,7 +54,7 @@ final class RawScan implements Declared {
     }
     order = new SliceOrder(imaging);
     coils = imaging.get(0).coils;
-    Limits.requireMemory(8.0 * coils * grid.encodedWidth * grid.encodedHeight, "One of its slices");
+    Limits.requireMemory(8.0 * coils * grid.encodedWidth * grid.height, "One of its slices");
     imaging.stream()
         .filter(readout -> !readout.echo.reversed)
         .forEach(readout -> forwardEchoes.add(shapeOf(readout.echo)));
@@ -120,20 +125,69 @@ final class RawScan implements Declared {
         .collect(Collectors.toList());
   }
 
-  /** {@code voxel} is the width, height and thickness in millimetres. */
+  static void warnOfRamps(String name, Notes notes) {
+    notes.warn(
+        name
+            + " is an echo-planar scan that was sampled on the gradient's ramps, which is not"
+            + " corrected. The image is distorted along the readout; regrid the lines first.");
+  }
+
+  /** Takes the noise scans of another group of its file, if it has none. */
+  void offerNoise(List<Readout> lines) {
+    if (noise.isEmpty()) {
+      noise.addAll(lines);
+    }
+  }
+
+  /**
+   * {@code voxel} is a pixel's width, the encoded field's height and the thickness, in millimetres.
+   */
   Variable variable(String name, double... voxel) {
-    int[] shape = {images.size(), coils, grid.encodedHeight, grid.width};
+    int[] shape = {images.size(), coils, grid.height, grid.width};
     Lines lines = new PlaneLines(shape, number -> image(number / coils).get(number % coils));
     Variable variable = new Variable(name, shape, true, lines, Convention.stated("scyx"));
     variable.isKspace = true;
     variable.declared = this;
     variable.geometry =
-        Geometry.ofVoxels(voxel[0], voxel[1], order.spacing() > 0 ? order.spacing() : voxel[2]);
+        Geometry.ofVoxels(
+            voxel[0], voxel[1] / grid.height, order.spacing() > 0 ? order.spacing() : voxel[2]);
     variable.remarks.add(this::tell);
     return variable;
   }
 
   private void tell(String name, Notes notes) {
+    long outside =
+        images.stream()
+            .flatMap(List::stream)
+            .filter(readout -> !grid.holds(readout.line))
+            .map(readout -> readout.line)
+            .distinct()
+            .count();
+    if (outside > MOST_LINES_BEYOND) {
+      notes.warn(
+          name
+              + " has "
+              + outside
+              + " lines outside its encoded matrix, which are left out. Check the header's matrix"
+              + " and centre line.");
+    } else if (outside > 0) {
+      notes.guess("The lines of " + name + " just outside its encoded matrix are left out.");
+    }
+    if (grid.height != grid.encodedHeight) {
+      notes.guess(
+          name
+              + " has a lower resolution along phase encode, and is padded with zeros to its true"
+              + " proportions.");
+    }
+    if (grid.shownHeight != grid.height) {
+      notes.guess(
+          name
+              + " is oversampled along phase encode. Of its "
+              + grid.height
+              + " rows, the image keeps the central "
+              + grid.shownHeight
+              + ".");
+    }
     if (order.differsFromCounters()) {
       notes.guess(
           "The slices of "
@@ -189,14 +243,12 @@ final class RawScan implements Declared {
   private List<ComplexPlane> kspace(List<Readout> lines) {
     List<Readout> found = alternates(lines) ? navigatorsOf(lines) : Collections.emptyList();
     if (found.isEmpty()) {
-      return sum(lines.stream(), grid.encodedHeight).means(grid.width);
+      return sum(lines.stream(), grid.height).means(grid.width);
     }
     GhostCorrection correction =
         new GhostCorrection(navigator(found, false), navigator(found, true));
-    LineSums sums =
-        sum(lines.stream().filter(readout -> !readout.echo.reversed), grid.encodedHeight);
-    LineSums reversed =
-        sum(lines.stream().filter(readout -> readout.echo.reversed), grid.encodedHeight);
+    LineSums sums = sum(lines.stream().filter(readout -> !readout.echo.reversed), grid.height);
+    LineSums reversed = sum(lines.stream().filter(readout -> readout.echo.reversed), grid.height);
     sums.add(reversed.coils.stream().map(correction::apply).collect(Collectors.toList()), reversed);
     return sums.means(grid.width);
   }
@@ -212,7 +264,9 @@ final class RawScan implements Declared {
 
   private LineSums sum(Stream<Readout> lines, int height) {
     LineSums sums = new LineSums(grid.encodedWidth, height, coils);
-    lines.forEach(readout -> sums.add(readout, storedCentre(readout.echo)));
+    lines
+        .filter(readout -> grid.holds(readout.line))
+        .forEach(readout -> sums.add(readout, storedCentre(readout.echo)));
     return sums;
   }
 
@@ -234,6 +288,12 @@ final class RawScan implements Declared {
   public List<ComplexPlane> calibration(int image) {
     List<Readout> lines = nearest(references, images.get(image).get(0), group -> true);
     return lines.isEmpty() ? Collections.emptyList() : kspace(lines);
+  }
+
+  @Override
+  public Optional<Crop> field() {
+    return Optional.of(new Crop(grid.width, grid.shownHeight))
+        .filter(crop -> crop.height < grid.height);
   }
 
   @Override

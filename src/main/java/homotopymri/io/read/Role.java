@@ -4,7 +4,7 @@ package homotopymri.io.read;
  * What an array is wanted as. It settles the default axes, and which variable of a file is meant.
  */
 public enum Role {
-  IMAGE("reconstruction_(rss|esc)"),
+  IMAGE("reconstruction_(rss|esc)|magnitude"),
   KSPACE("k_?space"),
   MASK(".*mask.*"),
   MAPS(".*(map|sens|csm).*"),

@@ -135,6 +135,11 @@ public final class StoredArray implements AutoCloseable {
     }
 
     @Override
+    public Optional<Crop> field() {
+      return stored.field();
+    }
+
+    @Override
     public Optional<Crop> shown() {
       return stored.shown();
     }

@@ -29,8 +29,8 @@ final class Variable {
   /** What the reader has to say of it, given the file's name. */
   final List<BiConsumer<String, Notes>> remarks = new ArrayList<>();
 
-  /** Whether the format says that this is noise alone. */
-  boolean isNoise;
+  /** Empty unless the format says that this is noise alone. */
+  final List<Readout> noiseLines = new ArrayList<>();
 
   /** Whether the format says that this is k-space. */
   boolean isKspace;

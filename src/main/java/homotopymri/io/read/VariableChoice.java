@@ -28,7 +28,7 @@ final class VariableChoice {
       usable = named.isEmpty() ? within : named;
     }
     List<Variable> likely = narrow(usable, v -> v.rank() > 0);
-    likely = narrow(likely, v -> v.isNoise == (role == Role.NOISE));
+    likely = narrow(likely, v -> v.noiseLines.isEmpty() != (role == Role.NOISE));
     if (role == Role.KSPACE || role == Role.CALIBRATION) {
       likely = narrow(narrow(likely, v -> v.isKspace), v -> v.complex);
     }
@@ -36,11 +36,11 @@ final class VariableChoice {
     if (role == Role.CALIBRATION) {
       likely = narrow(likely, v -> v.name.matches(Role.KSPACE.names));
     }
-    likely = narrow(likely, v -> v.rank() > 1);
+    likely = narrow(narrow(likely, v -> !v.name.endsWith(".phase")), v -> v.rank() > 1);
     if (likely.size() > 1) {
       throw choose("It holds several arrays.", likely, location);
     }
-    if (likely.get(0).isNoise && role != Role.NOISE) {
+    if (!likely.get(0).noiseLines.isEmpty() && role != Role.NOISE) {
       throw new BadInputException(
           "It holds noise alone, and no imaging readouts. Use the file of the scan itself, and give"
               + " this one as --noise-scan.");

@@ -7,11 +7,10 @@ import ij.measure.Calibration;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
 
-/** Single-file NIfTI-1. A NIfTI input hands on its header, and so its orientation in space. */
+/** Single-file NIfTI-1. A NIfTI or DICOM input hands on its orientation and position in space. */
 final class NiftiWriter {
   private static final short UINT8 = 2;
   private static final short FLOAT32 = 16;
@@ -54,20 +53,17 @@ final class NiftiWriter {
   }
 
   private static ByteBuffer newHeader(Stack stack) {
-    ByteBuffer header = ByteBuffer.allocate(Nifti.HEADER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
-    header.putInt(0, Nifti.HEADER_SIZE).put(Nifti.MAGIC, (byte) 'n');
-    header.put(Nifti.MAGIC + 1, (byte) '+').put(Nifti.MAGIC + 2, (byte) '1');
+    ByteBuffer header =
+        stack.size > 1
+            ? Nifti.blank(stack.width, stack.height, stack.size)
+            : Nifti.blank(stack.width, stack.height);
     Calibration calibration = stack.geometry.calibration();
-    int[] sides = {stack.size > 1 ? 3 : 2, stack.width, stack.height, stack.size, 1, 1, 1, 1};
-    double[] spacing = {
-      1, calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth, 1, 1, 1, 1
-    };
+    double[] spacing = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
     double millimetres = millimetres(calibration.getUnit());
-    for (int i = 0; i < sides.length; i++) {
-      boolean spatial = i >= 1 && i <= 3 && millimetres > 0;
-      header.putShort(Nifti.DIM + 2 * i, (short) sides[i]);
+    for (int i = 0; i < spacing.length; i++) {
       header.putFloat(
-          Nifti.PIXDIM + 4 * i, (float) (spatial ? millimetres * spacing[i] : spacing[i]));
+          Nifti.PIXDIM + 4 + 4 * i,
+          (float) (millimetres > 0 ? millimetres * spacing[i] : spacing[i]));
     }
     return header.put(Nifti.XYZT_UNITS, (byte) (millimetres > 0 ? 2 : 0));
   }

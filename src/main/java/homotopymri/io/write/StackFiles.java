@@ -92,7 +92,10 @@ public final class StackFiles {
             format ->
                 format != Format.NPZ
                     && (format != Format.HDF5 || !endsWith(target, "mrd"))
-                    && format != Format.DICOM)
+                    && format != Format.DICOM
+                    && format != Format.SIEMENS
+                    && (format != Format.NIFTI
+                        || target.toString().matches("(?is).*\\.nii(\\.gz)?")))
         .orElseThrow(
             () ->
                 new BadInputException(

@@ -1,0 +1,128 @@
+package homotopymri.io.read;
+
+import homotopymri.BadInputException;
+import homotopymri.io.read.Readout.Purpose;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Siemens raw data, VB to XA. From VD on a file holds several measurements: the last is the scan,
+ * and an earlier one may have its noise. The lines' own headers count for more than the protocol.
+ */
+final class SiemensReader {
+  private static final int MOST_MEASUREMENTS = 64;
+  private static final int ENTRY = 152;
+  private static final int LONGEST_HEADER = 1 << 25;
+  private static final int SEPARATE_REFERENCE_SCAN = 4;
+
+  /** The protocol's matrix is believed if the lines imply one within this many samples of it. */
+  private static final int SLACK = 8;
+
+  private final SiemensProtocol protocol;
+  private final SiemensLines lines;
+
+  private SiemensReader(Bytes bytes, long start, long length, boolean vb) throws IOException {
+    int header = bytes.read(start, 4, ByteOrder.LITTLE_ENDIAN).getInt();
+    if (header < 4 || header > LONGEST_HEADER) {
+      throw new BadInputException(
+          "It is not Siemens raw data. If it is a table of numbers, name it .txt or .csv.");
+    }
+    bytes.require(start, length);
+    protocol = new SiemensProtocol(bytes.text(start, header));
+    lines =
+        new SiemensLines(
+            bytes,
+            start + header,
+            start + length,
+            vb,
+            protocol.setting("sPat.ucRefScanMode", 0) == SEPARATE_REFERENCE_SCAN);
+  }
+
+  static List<Variable> read(Path file, Resources resources) throws IOException {
+    Bytes bytes = FileBytes.open(file, resources);
+    ByteBuffer start = bytes.read(0, 8, ByteOrder.LITTLE_ENDIAN);
+    int count = start.getInt(4);
+    if (start.getInt(0) != 0 || count < 1 || count > MOST_MEASUREMENTS) {
+      return Collections.singletonList(new SiemensReader(bytes, 0, bytes.limit(), true).variable());
+    }
+    SiemensReader scan = measurement(bytes, count - 1);
+    for (int index = count - 2; index >= 0 && scan.of(Purpose.NOISE).isEmpty(); index--) {
+      scan.lines.readouts.addAll(measurement(bytes, index).of(Purpose.NOISE));
+    }
+    return Collections.singletonList(scan.variable());
+  }
+
+  private static SiemensReader measurement(Bytes bytes, int index) throws IOException {
+    ByteBuffer entry = bytes.read(8 + (long) ENTRY * index, 24, ByteOrder.LITTLE_ENDIAN);
+    return new SiemensReader(bytes, entry.getLong(8), entry.getLong(16), false);
+  }
+
+  private List<Readout> of(Purpose purpose) {
+    return lines.readouts.stream()
+        .filter(readout -> readout.purpose == purpose)
+        .collect(Collectors.toList());
+  }
+
+  private Variable variable() {
+    List<Readout> imaging = of(Purpose.IMAGE);
+    if (imaging.isEmpty() && !of(Purpose.NOISE).isEmpty()) {
+      return NoiseLines.variable("noise", of(Purpose.NOISE));
+    }
+    if (lines.isVolume || protocol.setting("sKSpace.ucTrajectory", 1) != 1) {
+      throw new BadInputException(
+          "It is a 3-D, multiband or non-Cartesian scan, but only 2-D Cartesian data are supported."
+              + " Make 2-D slices of it first.");
+    }
+    IntSummaryStatistics steps =
+        imaging.stream().mapToInt(readout -> readout.line).summaryStatistics();
+    double oversampled = 1 + protocol.setting("sKSpace.dPhaseOversamplingForDialog", 0);
+    int height =
+        lines.statesCentre
+            ? believed(
+                protocol.setting("sKSpace.lPhaseEncodingLines", 0) * oversampled,
+                2 * Math.max(-steps.getMin(), steps.getMax()))
+            : Math.max(1, steps.getMax() + 1);
+    if (!lines.statesCentre) {
+      lines.readouts.replaceAll(readout -> readout.onLine(readout.line - height / 2));
+    }
+    double factor = Math.max(1, protocol.parameter("flReadoutOSFactor", 2));
+    int reach =
+        imaging.stream()
+            .mapToInt(
+                readout ->
+                    Math.max(readout.echo.centre, readout.echo.length - 1 - readout.echo.centre))
+            .max()
+            .orElse(1);
+    int encodedWidth =
+        believed(
+            protocol.setting("sKSpace.lBaseResolution", 0) * factor,
+            2 * reach + (lines.statesCentre && reach % 2 == 1 ? 2 : 0));
+    int width = (int) Math.max(1, Math.round(encodedWidth / factor));
+    double across = protocol.setting("sSliceArray.asSlice[0].dReadoutFOV", 0);
+    double down = protocol.setting("sSliceArray.asSlice[0].dPhaseFOV", 0);
+    // With square pixels, so many rows fill the field of view.
+    double shown = lines.statesCentre && across > 0 ? width * down / across : 0;
+    RawGrid grid = new RawGrid(encodedWidth, height, width, shown * oversampled, 1 / oversampled);
+    Variable variable =
+        new RawScan(grid, lines.readouts)
+            .variable(
+                "kspace",
+                across / width,
+                down * oversampled,
+                protocol.setting("sSliceArray.asSlice[0].dThickness", 0));
+    if (protocol.parameter("alRegridMode", 1) > 1) {
+      variable.remarks.add(RawScan::warnOfRamps);
+    }
+    return variable;
+  }
+
+  private static int believed(double stated, int implied) {
+    return Math.abs(stated - implied) <= SLACK ? (int) Math.round(stated) : implied;
+  }
+}
