@@ -32,6 +32,39 @@ interface Bytes {
     };
   }
 
+  /** {@code pattern}, over and over. */
+  static Bytes repeating(byte[] pattern) {
+    return new Bytes() {
+      @Override
+      public long limit() {
+        return Long.MAX_VALUE;
+      }
+
+      @Override
+      public void fill(long position, ByteBuffer buffer) {
+        while (buffer.hasRemaining()) {
+          buffer.put(pattern[(int) ((position + buffer.position()) % pattern.length)]);
+        }
+      }
+    };
+  }
+
+  /** These bytes from {@code start} on. */
+  default Bytes from(long start) {
+    Bytes all = this;
+    return new Bytes() {
+      @Override
+      public long limit() throws IOException {
+        return all.limit() - start;
+      }
+
+      @Override
+      public void fill(long position, ByteBuffer buffer) throws IOException {
+        all.fill(start + position, buffer);
+      }
+    };
+  }
+
   /** Reads compressed bytes to their end, which is where a checksum shows damage. */
   default void verify() throws IOException {}
 

@@ -1,13 +1,9 @@
 package homotopymri.io.read;
 
+import homotopymri.BadInputException;
 import homotopymri.io.Crop;
 import homotopymri.io.Declared;
 import homotopymri.io.StackAxes;
-import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Node;
-import io.jhdf.exceptions.HdfException;
-import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +20,7 @@ final class FastMri implements Declared {
     this.shown = shown;
   }
 
-  static void declare(HdfFile file, List<Variable> variables) {
+  static void declare(Hdf5Group root, List<Variable> variables) {
     Optional<Variable> kspace =
         variables.stream()
             .filter(
@@ -41,18 +37,16 @@ final class FastMri implements Declared {
             .findFirst();
     kspace.ifPresent(
         variable ->
-            (ofReference.isPresent() ? ofReference : ofHeader(file))
+            (ofReference.isPresent() ? ofReference : ofHeader(root))
                 .ifPresent(crop -> variable.declared = new FastMri(variable.shape[0], crop)));
   }
 
   /** A header that cannot be read is no reason to refuse the samples. */
-  private static Optional<Crop> ofHeader(HdfFile file) {
-    Node header = file.getChildren().get("ismrmrd_header");
+  private static Optional<Crop> ofHeader(Hdf5Group root) {
     try {
-      return header instanceof Dataset
-          ? Optional.of(IsmrmrdHeader.of((Dataset) header).shownByFastMri())
-          : Optional.empty();
-    } catch (IOException | NumberFormatException | HdfException e) {
+      return Optional.of(
+          Damage.guard("", () -> IsmrmrdHeader.of(root.member("ismrmrd_header")).shownByFastMri()));
+    } catch (BadInputException e) {
       return Optional.empty();
     }
   }

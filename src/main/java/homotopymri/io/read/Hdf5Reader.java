@@ -1,46 +1,38 @@
 package homotopymri.io.read;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.object.datatype.CompoundDataType;
-import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.EnumDataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
+import homotopymri.BadInputException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** The numeric data sets of an HDF5 file: fastMRI's, MATLAB's v7.3, ISMRMRD's or anyone's. */
 final class Hdf5Reader {
   private static final int DEEPEST = 16;
+  private static final int MOST_CELLS = 4096;
+  private static final int MOST_OBJECTS = 100_000;
 
-  private final HdfFile file;
-  private final Bytes bytes;
+  private final Hdf5File file;
   private final boolean matlab;
   private final List<Variable> variables = new ArrayList<>();
+  private final Deque<Long> ancestors = new ArrayDeque<>();
+  private int visited;
 
-  private Hdf5Reader(HdfFile file, Bytes bytes, boolean matlab) {
+  private Hdf5Reader(Hdf5File file, boolean matlab) {
     this.file = file;
-    this.bytes = bytes;
     this.matlab = matlab;
   }
 
   static List<Variable> read(Path path, boolean matlab, Resources resources) throws IOException {
-    Bytes bytes = FileBytes.open(path, resources);
-    HdfFile file = new HdfFile(path);
-    resources.keep(file::close);
-    Hdf5Reader reader = new Hdf5Reader(file, bytes, matlab);
-    reader.visit(file, "", 0);
-    FastMri.declare(file, reader.variables);
+    Hdf5File file = new Hdf5File(path, resources);
+    Hdf5Reader reader = new Hdf5Reader(file, matlab);
+    Hdf5Object root = new Hdf5Object(file, file.root);
+    reader.visitGroup(root, "");
+    FastMri.declare(new Hdf5Group(root), reader.variables);
     for (Variable scan : reader.variables) {
       if (scan.declared instanceof RawScan) {
         RawScan raw = (RawScan) scan.declared;
@@ -50,106 +42,107 @@ final class Hdf5Reader {
     return reader.variables;
   }
 
-  private void visit(Group group, String prefix, int depth) throws IOException {
-    boolean rawData = IsmrmrdReader.recognises(group);
-    if (rawData) {
-      variables.add(new IsmrmrdReader(file, group).variable(prefix + "data"));
-    }
-    for (Node node : group) {
-      // Links may lead out of the file, and MATLAB keeps its own bookkeeping under '#'.
-      if (node.isLink() || node.getName().startsWith("#")) {
-        continue;
-      }
-      String name = prefix + node.getName();
-      if (node instanceof Group && depth < DEEPEST) {
-        visit((Group) node, name + (matlab ? "." : "/"), depth + 1);
-      } else if (node instanceof Dataset && !isMatlabText(node)) {
-        add(name, (Dataset) node);
-      }
-    }
-  }
-
-  private static boolean isMatlabText(Node node) {
-    Attribute type = node.getAttribute("MATLAB_class");
-    return node.getAttribute("MATLAB_empty") != null
-        || (type != null && "char".equals(type.getData()));
-  }
-
-  private void add(String name, Dataset dataset) throws IOException {
-    Optional<Element> element = element(dataset.getDataType());
-    if (!element.isPresent() || dataset.getDimensions().length == 0 || dataset.isEmpty()) {
+  /** What cannot be read is listed all the same, and refused only if it is picked. */
+  private void visit(String name, Damage.Reading<Hdf5Object> member) {
+    if (++visited > MOST_OBJECTS) {
       return;
     }
-    int[] shape = dataset.getDimensions();
-    Lines lines = Hdf5Storage.lines(file, bytes, dataset, element.get());
-    boolean complex = element.get().isComplex();
-    if (matlab && shape.length > 1) {
-      variables.add(
-          new Variable(
-              name,
-              reversed(shape),
-              complex,
-              transposed(lines, shape.length),
-              Convention.COLUMN_MAJOR));
-    } else {
-      Convention convention = name.equals("kspace") ? Convention.FAST_MRI : Convention.ROW_MAJOR;
-      variables.add(new Variable(name, shape, complex, lines, convention));
-    }
+    attempt(
+        name,
+        () -> {
+          Hdf5Object object = member.run();
+          if (ancestors.size() < DEEPEST
+              && !ancestors.contains(object.address)
+              && !Mat73Arrays.holdsNoNumbers(object)) {
+            if (object.isDataSet()) {
+              visitDataSet(object, name);
+            } else {
+              visitGroup(object, name);
+            }
+          }
+          return object;
+        });
   }
 
-  /** MATLAB stores its column-major arrays with the axes reversed. */
-  private static Lines transposed(Lines lines, int rank) {
-    return new ForwardingLines(lines) {
-      @Override
-      public void read(int[] index, int axis, float[] re, float[] im) throws IOException {
-        stored.read(reversed(index), rank - 1 - axis, re, im);
-      }
-
-      @Override
-      public boolean isFaster(int axis, int other) {
-        return axis < other;
-      }
-    };
-  }
-
-  private static int[] reversed(int[] values) {
-    int[] reversed = new int[values.length];
-    Arrays.setAll(reversed, i -> values[values.length - 1 - i]);
-    return reversed;
-  }
-
-  /** Empty for anything but a number, a boolean, or a pair of real and imaginary part. */
-  private static Optional<Element> element(DataType type) {
-    if (!(type instanceof CompoundDataType)) {
-      return element(type, type.getSize(), 0, -1);
-    }
-    List<CompoundDataMember> members = ((CompoundDataType) type).getMembers();
-    for (int real = 0; members.size() == 2 && real < 2; real++) {
-      CompoundDataMember re = members.get(real);
-      CompoundDataMember im = members.get(1 - real);
-      String names = (re.getName() + " " + im.getName()).toLowerCase(Locale.ROOT);
-      if (names.matches("r(e|eal)? i(m|mag|maginary)?")
-          && re.getDataType().getJavaType() == im.getDataType().getJavaType()) {
-        return element(re.getDataType(), type.getSize(), re.getOffset(), im.getOffset());
+  /** Returns what stands in for the array, if the work fails. */
+  private Optional<Variable> attempt(String name, Damage.Reading<?> work) {
+    int depth = ancestors.size();
+    try {
+      Damage.guard(name, work);
+      return Optional.empty();
+    } catch (BadInputException e) {
+      Variable refused = Variable.unreadable(name, e);
+      variables.add(refused);
+      return Optional.of(refused);
+    } finally {
+      while (ancestors.size() > depth) {
+        ancestors.pop();
       }
     }
-    return Optional.empty();
   }
 
-  private static Optional<Element> element(DataType type, int size, int real, int imaginary) {
-    if (type instanceof EnumDataType) {
-      return element(((EnumDataType) type).getBaseType(), size, real, imaginary);
+  private void visitGroup(Hdf5Object object, String name) throws IOException {
+    ancestors.push(object.address);
+    Hdf5Group group = new Hdf5Group(object);
+    Optional<ByteBuffer> sparse = object.attribute("MATLAB_sparse");
+    if (sparse.isPresent()) {
+      variables.add(Mat73Arrays.sparse(name, group, sparse.get().getInt()));
+      return;
     }
-    if (type instanceof FloatingPoint) {
-      NumberType number = NumberType.of('f', type.getSize());
-      return Optional.of(
-          new Element(number, ((FloatingPoint) type).getByteOrder(), size, real, imaginary));
+    String prefix = name.isEmpty() ? "" : name + (matlab ? "." : "/");
+    if (IsmrmrdReader.recognises(group)) {
+      attempt(
+              prefix + "data",
+              () -> add(new IsmrmrdReader(group).variable(prefix + "data"), object))
+          .ifPresent(refused -> refused.isKspace = true);
     }
-    if (type instanceof FixedPoint) {
-      FixedPoint integer = (FixedPoint) type;
-      NumberType number = NumberType.of(integer.isSigned() ? 'i' : 'u', type.getSize());
-      return Optional.of(new Element(number, integer.getByteOrder(), size, real, imaginary));
+    // MATLAB keeps the contents of cells, and its own bookkeeping, under '#'.
+    group.names().stream()
+        .filter(member -> !member.startsWith("#"))
+        .forEach(member -> visit(prefix + member, () -> group.member(member)));
+  }
+
+  private void visitDataSet(Hdf5Object object, String name) throws IOException {
+    if (!Hdf5Numbers.mayBeIn(object)) {
+      return;
     }
-    return Optional.empty();
+    Hdf5Data data = new Hdf5Data(object);
+    Optional<Element> element = Hdf5Numbers.element(data.type);
+    if (element.isPresent() && data.shape.length > 0 && data.count() > 0) {
+      Lines lines = data.lines(element.get());
+      boolean complex = element.get().isComplex();
+      add(
+          matlab && data.shape.length > 1
+              ? Mat73Arrays.full(name, data.shape, complex, lines)
+              : new Variable(
+                  name,
+                  data.shape,
+                  complex,
+                  lines,
+                  name.equals("kspace") ? Convention.FAST_MRI : Convention.ROW_MAJOR),
+          object);
+    } else if (matlab && Hdf5Numbers.holdsReferences(object)) {
+      visitCells(data, name);
+    }
+  }
+
+  /** Named as in version 7: c{2} in a cell array, and s(2).field in an array of structs. */
+  private void visitCells(Hdf5Data references, String name) {
+    ancestors.push(references.object.address);
+    int dot = Mat73Arrays.className(references.object).isEmpty() ? name.lastIndexOf('.') : -1;
+    for (int i = 0; i < Math.min(MOST_CELLS, references.count()); i++) {
+      int cell = i;
+      visit(
+          dot < 0
+              ? name + "{" + (i + 1) + "}"
+              : name.substring(0, dot) + "(" + (i + 1) + ")" + name.substring(dot),
+          () -> new Hdf5Object(file, file.address(references.value(cell))));
+    }
+  }
+
+  private Variable add(Variable variable, Hdf5Object object) {
+    variable.identity = object.address;
+    variables.add(variable);
+    return variable;
   }
 }

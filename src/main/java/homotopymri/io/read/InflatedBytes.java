@@ -5,11 +5,14 @@ import homotopymri.io.FileErrors;
 import homotopymri.io.Scratch;
 import homotopymri.kernel.Limits;
 import homotopymri.text.Numbers;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Arrays;
+import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,21 @@ final class InflatedBytes implements Bytes, Closeable {
   InflatedBytes(InputStream inflating, long compressedSize) {
     stream = inflating;
     limit = Math.min(compressedSize * BEST_RATIO, 32 * Limits.MOST_VALUES);
+  }
+
+  /** Inflates a zlib stream in memory, and refuses one that gives more than {@code most} bytes. */
+  static byte[] upTo(byte[] packed, int most) throws IOException {
+    byte[] bytes = new byte[most + 1];
+    int filled = 0;
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+      for (int count = 0; count >= 0; count = in.read(bytes, filled, bytes.length - filled)) {
+        filled += count;
+        if (filled > most) {
+          throw Damage.of("a part of it unpacks to more than its header says");
+        }
+      }
+    }
+    return Arrays.copyOf(bytes, filled);
   }
 
   @Override

@@ -2,7 +2,6 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.io.Crop;
-import io.jhdf.api.Dataset;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -31,9 +30,8 @@ final class IsmrmrdHeader {
     calibratesApart = text(0, "parallelImaging/calibrationMode").matches("separate|external");
   }
 
-  static IsmrmrdHeader of(Dataset text) throws IOException {
-    Object xml = text.getData();
-    return new IsmrmrdHeader(String.valueOf(xml instanceof Object[] ? ((Object[]) xml)[0] : xml));
+  static IsmrmrdHeader of(Hdf5Object xml) throws IOException {
+    return new IsmrmrdHeader(new Hdf5Data(xml).text());
   }
 
   /** Refuses what is not 2-D and Cartesian. */

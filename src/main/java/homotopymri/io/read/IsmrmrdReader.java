@@ -1,10 +1,6 @@
 package homotopymri.io.read;
 
 import homotopymri.io.read.Readout.Purpose;
-import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,16 +21,15 @@ final class IsmrmrdReader {
   private final IsmrmrdHeader header;
   private final IsmrmrdReadouts table;
 
-  IsmrmrdReader(HdfFile file, Group group) throws IOException {
-    header = IsmrmrdHeader.of(group.getDatasetByPath("xml"));
-    table = new IsmrmrdReadouts(file, group.getDatasetByPath("data"));
+  IsmrmrdReader(Hdf5Group group) throws IOException {
+    header = IsmrmrdHeader.of(group.member("xml"));
+    table = new IsmrmrdReadouts(new Hdf5Data(group.member("data")));
   }
 
-  static boolean recognises(Group group) {
-    Node data = group.getChildren().get("data");
-    return group.getChildren().containsKey("xml")
-        && data instanceof Dataset
-        && ((Dataset) data).isCompound();
+  static boolean recognises(Hdf5Group group) throws IOException {
+    return group.names().containsAll(Arrays.asList("xml", "data"))
+        && group.member("data").isDataSet()
+        && !Hdf5Numbers.element(new Hdf5Data(group.member("data")).type).isPresent();
   }
 
   private static long flags(int... numbers) {

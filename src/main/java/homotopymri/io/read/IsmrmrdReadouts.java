@@ -1,41 +1,31 @@
 package homotopymri.io.read;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.dataset.DatasetReader;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.nio.FloatBuffer;
 
 /** The table of readouts in an ISMRMRD file. Each is a header and its samples, read on demand. */
 final class IsmrmrdReadouts {
-  private final HdfFile file;
-  private final Dataset table;
-  private final int recordsPerChunk;
+  private final Hdf5Data table;
   private final CompoundDataMember head;
   private final CompoundDataMember counters;
-  private final CompoundDataMember data;
-  private int chunkStart = -1;
-  private byte[] chunk = {};
+  private int latest = -1;
+  private ByteBuffer latestRecord = ByteBuffer.allocate(0);
 
-  IsmrmrdReadouts(HdfFile file, Dataset table) {
-    this.file = file;
+  IsmrmrdReadouts(Hdf5Data table) throws IOException {
     this.table = table;
-    recordsPerChunk =
-        table instanceof ChunkedDataset
-            ? ((ChunkedDataset) table).getChunkDimensions()[0]
-            : count();
-    head = member(table.getDataType(), "head");
+    head = member(table.type, "head");
     counters = member(head.getDataType(), "idx");
-    data = member(table.getDataType(), "data");
+    // Each readout's samples take at least the header of a heap object.
+    table.object.file.bytes.require(0, 16 * table.count());
   }
 
   int count() {
-    return table.getDimensions()[0];
+    return (int) table.count();
   }
 
   long flags(int readout) {
@@ -66,33 +56,33 @@ final class IsmrmrdReadouts {
 
   /** Interleaved complex samples, coil after coil. */
   float[] samples(int readout) {
-    int end = data.getOffset() + data.getDataType().getSize();
-    ByteBuffer reference = wrap(Arrays.copyOfRange(record(readout).array(), data.getOffset(), end));
-    long expected = 2L * field(readout, "number_of_samples") * field(readout, "active_channels");
-    if (reference.getInt(0) != expected) {
+    return floats(readout, "data", 2L * field(readout, "active_channels"));
+  }
+
+  private float[] floats(int readout, String name, long perSample) {
+    long expected = perSample * field(readout, "number_of_samples");
+    ByteBuffer reference = record(readout);
+    reference.position(member(table.type, name).getOffset());
+    FloatBuffer stored =
+        reference.getInt() == 0
+            ? FloatBuffer.allocate(0)
+            : table.object.file.follow(reference).asFloatBuffer();
+    if (stored.remaining() != expected) {
       throw Damage.of("a readout does not hold the samples that its header claims");
     }
-    Object values =
-        DatasetReader.readDataset(
-            data.getDataType(), reference, new int[] {1}, file.getHdfBackingStorage());
-    return (float[]) ((Object[]) values)[0];
+    float[] values = new float[stored.remaining()];
+    stored.get(values);
+    return values;
   }
 
   private ByteBuffer record(int readout) {
-    int start = readout - readout % recordsPerChunk;
-    if (start != chunkStart) {
-      chunk =
-          table instanceof ChunkedDataset
-              ? ((ChunkedDataset) table).getDecompressedChunk(new int[] {start})
-              : Hdf5Storage.whole(table);
-      chunkStart = start;
+    try {
+      latestRecord = readout == latest ? latestRecord : table.value(readout);
+      latest = readout;
+      return latestRecord;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    int size = table.getDataType().getSize();
-    return wrap(Arrays.copyOfRange(chunk, (readout - start) * size, (readout - start + 1) * size));
-  }
-
-  private static ByteBuffer wrap(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private static int offset(CompoundDataMember parent, String name) {

@@ -2,56 +2,145 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
-import homotopymri.kernel.Limits;
-import ij.ImagePlus;
 import ij.io.FileInfo;
 import ij.io.FileOpener;
 import ij.io.TiffDecoder;
 import ij.measure.Calibration;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** TIFF through ImageJ's decoder, one page at a time. */
+/**
+ * TIFF and BigTIFF as a stack, one page at a time. ImageJ supplies its own calibration and labels.
+ */
 final class TiffReader {
+  private static final int RGB = 2;
+  private static final int PALETTE = 3;
 
-  private TiffReader() {}
+  /** The bits of the subfile type that mark a preview and a transparency mask. */
+  private static final int NO_SLICE = 5;
 
-  static List<Variable> read(Path file, Resources resources) throws IOException {
-    Bytes bytes = FileBytes.open(file, resources);
-    TiffStructure.check(bytes);
-    Path absolute = file.toAbsolutePath();
-    FileInfo[] pages =
-        new TiffDecoder(
-                absolute.getParent() + File.separator, String.valueOf(absolute.getFileName()))
-            .getTiffInfo();
-    if (pages == null || pages.length == 0) {
+  private final Path file;
+  private final List<TiffPixels> pages = new ArrayList<>();
+  private final TiffPixels first;
+  private final FileInfo info;
+  private final Calibration calibration;
+
+  /** The samples of a pixel that are slices: all but colours and alpha. */
+  private final int[] slices;
+
+  private TiffReader(Path file, Bytes bytes) throws IOException {
+    this.file = file;
+    for (TiffPage page : TiffPage.all(bytes)) {
+      if (page.number == 0 || (page.value(TiffPage.SUBFILE_TYPE, 0) & NO_SLICE) == 0) {
+        pages.add(new TiffPixels(page));
+      }
+    }
+    if (pages.isEmpty()) {
       throw Damage.of("it holds no image");
     }
-    FileInfo first = pages[0];
-    Limits.checkPlane(first.width, first.height);
-    Limits.requireMemory(24.0 * first.width * first.height, "One of its pages");
-    // ImageJ describes a whole stack in its first page, and lays the others out behind that.
-    int count = pages.length == 1 ? Math.max(1, first.nImages) : pages.length;
-    int[] size = {count, first.height, first.width};
-    Variable.count(size);
-    for (int number = pages.length == 1 ? count - 1 : 0; number < count; number++) {
-      requireData(page(pages, number), first, bytes);
+    first = pages.get(0);
+    if (pages.stream()
+        .anyMatch(
+            page ->
+                page.width != first.width
+                    || page.height != first.height
+                    || page.samples != first.samples)) {
+      throw new BadInputException(
+          "Its pages differ in size. Save the slices alone, without previews.");
     }
-    Calibration calibration = open(page(pages, 0)).getCalibration();
-    Variable variable =
-        ImagejPixels.variable(
-            size, number -> plane(page(pages, number), calibration), first.sliceLabels, first.info);
-    Properties description = new FileOpener(first).decodeDescriptionString(first);
+    int photometric = first.page.value(TiffPage.PHOTOMETRIC, 1);
+    if (photometric > PALETTE) {
+      throw ImagejPixels.colour();
+    }
+    long[] extras = first.page.values(TiffPage.EXTRA_SAMPLES);
+    int firstExtra = first.samples - extras.length;
+    slices =
+        isColour(first)
+            ? new int[1]
+            : IntStream.range(0, first.samples)
+                .filter(sample -> sample < firstExtra || extras[sample - firstExtra] == 0)
+                .toArray();
+    info = asImagejSeesIt();
+    calibration = calibration(info);
+  }
+
+  static List<Variable> read(Path file, Resources resources) throws IOException {
+    return Collections.singletonList(
+        new TiffReader(file, FileBytes.open(file, resources)).variable());
+  }
+
+  private static boolean isColour(TiffPixels page) throws IOException {
+    return page.samples >= 3 && page.page.value(TiffPage.PHOTOMETRIC, RGB) == RGB;
+  }
+
+  /** Blank for a file that ImageJ cannot open, which it has not written either. */
+  private FileInfo asImagejSeesIt() {
+    Path absolute = file.toAbsolutePath();
+    try {
+      FileInfo[] seen =
+          first.page.big
+              ? null
+              : new TiffDecoder(
+                      absolute.getParent() + File.separator, String.valueOf(absolute.getFileName()))
+                  .getTiffInfo();
+      return seen == null || seen.length == 0 ? new FileInfo() : seen[0];
+    } catch (IOException e) {
+      return new FileInfo();
+    }
+  }
+
+  /** ImageJ makes a calibration only for an image, so this opens one pixel. */
+  private Calibration calibration(FileInfo stated) {
+    FileInfo pixel = (FileInfo) stated.clone();
+    pixel.width = 1;
+    pixel.height = 1;
+    pixel.nImages = 1;
+    pixel.offset = 0;
+    pixel.longOffset = 0;
+    pixel.stripOffsets = null;
+    pixel.compression = FileInfo.COMPRESSION_NONE;
+    pixel.fileType = first.bits > Byte.SIZE ? FileInfo.GRAY16_UNSIGNED : FileInfo.GRAY8;
+    pixel.inputStream = new ByteArrayInputStream(new byte[Short.BYTES]);
+    return new FileOpener(pixel).openImage().getCalibration();
+  }
+
+  private Variable variable() throws IOException {
+    // ImageJ may describe a whole stack in its first page, and lay the others out behind that.
+    int count = pages.size() == 1 ? Math.max(1, info.nImages) : pages.size();
+    if (count > pages.size()) {
+      first.page.bytes.require(info.getOffset(), count * first.pageBytes());
+    }
+    int[] size = {Math.multiplyExact(count, slices.length), first.height, first.width};
+    if (first.isComplex()) {
+      return new Variable(
+          "image", size, true, new PlaneLines(size, this::plane), Convention.stated("syx"));
+    }
+    Variable variable = ImagejPixels.variable(size, this::plane, info.sliceLabels, info.info);
+    Properties description = new FileOpener(info).decodeDescriptionString(info);
     variable.geometry =
         ImagejPixels.geometry(
             variable, calibration, count(description, "channels"), count(description, "frames"));
-    return Collections.singletonList(variable);
+    if (slices.length > 1) {
+      variable.remarks.add(
+          (name, notes) ->
+              notes.guess(
+                  "The "
+                      + slices.length
+                      + " samples of each pixel of "
+                      + name
+                      + " are taken as slices."));
+    }
+    return variable;
   }
 
   private static int count(@Nullable Properties description, String key) {
@@ -60,53 +149,45 @@ final class TiffReader {
         : Math.max(1, Integer.parseInt(description.getProperty(key, "1")));
   }
 
-  private static FileInfo page(FileInfo[] pages, int number) {
-    FileInfo page = (FileInfo) pages[pages.length == 1 ? 0 : number].clone();
-    if (pages.length == 1) {
-      page.longOffset = page.getOffset() + number * (byteCount(page) + page.getGap());
-    }
-    page.nImages = 1;
-    page.sliceLabels = null;
-    return page;
-  }
-
-  private static long byteCount(FileInfo page) {
-    return page.fileType == FileInfo.BITMAP
-        ? (page.width + 7L) / 8 * page.height
-        : (long) page.width * page.height * page.getBytesPerPixel();
-  }
-
-  /** ImageJ would fill a page that is cut off with zeros, and say nothing. */
-  private static void requireData(FileInfo page, FileInfo first, Bytes bytes) throws IOException {
-    if (page.width != first.width || page.height != first.height) {
-      throw new BadInputException(
-          "Its pages differ in size. Save the slices alone, without previews.");
-    }
-    if (page.compression <= FileInfo.COMPRESSION_NONE) {
-      bytes.require(page.getOffset(), byteCount(page));
-      return;
-    }
-    for (int strip = 0; strip < page.stripOffsets.length; strip++) {
-      bytes.require(Integer.toUnsignedLong(page.stripOffsets[strip]), page.stripLengths[strip]);
-    }
-  }
-
-  private static ImagePlus open(FileInfo page) {
-    ImagePlus image = new FileOpener(page).openImage();
-    if (image == null) {
-      throw Damage.of("a page cannot be decoded");
-    }
-    return image;
-  }
-
-  /** ImageJ opens 16-bit RGB as three channels, which are one if it is grey. */
-  private static ComplexPlane plane(FileInfo page, Calibration calibration) {
-    ImagePlus image = open(page);
-    for (int channel = 2; channel <= Math.min(3, image.getStackSize()); channel++) {
-      if (!Objects.deepEquals(image.getStack().getPixels(1), image.getStack().getPixels(channel))) {
-        throw ImagejPixels.colour();
+  private ComplexPlane plane(int number) throws IOException {
+    int index = number / slices.length;
+    TiffPixels page = pages.get(pages.size() == 1 ? 0 : index);
+    long shift = pages.size() == 1 ? index * page.pageBytes() : 0;
+    ComplexPlane plane = page.read(file, slices[number % slices.length], shift);
+    for (int channel = 1; channel < 3 && isColour(page); channel++) {
+      if (!Arrays.equals(
+          plane.real().toArray(), page.read(file, channel, shift).real().toArray())) {
+        throw new BadInputException(
+            ImagejPixels.colour().getMessage()
+                + " If its colours are slices, save it with photometric='minisblack'.");
       }
     }
-    return ImagejPixels.plane(image.getStack().getProcessor(1), calibration);
+    float[] table = valueTable(page);
+    for (int y = 0; table != null && y < plane.height(); y++) {
+      float[] row = plane.real().row(y);
+      IntStream.range(0, row.length).forEach(x -> row[x] = table[(int) row[x]]);
+    }
+    return plane;
+  }
+
+  /** What each stored value means, or null if it means itself. */
+  private float @Nullable [] valueTable(TiffPixels page) throws IOException {
+    if (page.bits > Short.SIZE || page.isSigned()) {
+      return null;
+    }
+    if (calibration.calibrated()) {
+      return calibration.getCTable();
+    }
+    long[] colours = page.page.values(TiffPage.COLOUR_MAP);
+    if (colours.length == 0 || page.bits > Byte.SIZE) {
+      return page.bits == 1 ? new float[] {0, 255} : null;
+    }
+    byte[][] parts = new byte[3][colours.length / 3];
+    int shift = Arrays.stream(colours).allMatch(colour -> colour < 256) ? 0 : Byte.SIZE;
+    IntStream.range(0, colours.length)
+        .forEach(
+            i -> parts[i / parts[0].length][i % parts[0].length] = (byte) (colours[i] >> shift));
+    return ImagejPixels.paletteValues(
+        new IndexColorModel(Byte.SIZE, parts[0].length, parts[0], parts[1], parts[2]));
   }
 }

@@ -38,6 +38,12 @@ final class Variable {
   /** Whether this may be the output of ImageJ's own FFT, which has other conventions. */
   boolean fromImagejFft;
 
+  /** The same for all names of one array. */
+  Object identity = this;
+
+  /** Why it cannot be read; null if it can. */
+  @Nullable BadInputException refusal;
+
   Variable(String name, int[] shape, boolean complex, Lines lines, Convention convention) {
     count(shape);
     this.name = name;
@@ -45,6 +51,21 @@ final class Variable {
     this.complex = complex;
     this.lines = lines;
     this.convention = convention;
+  }
+
+  /** Stands for an array of any kind, so that no other is silently taken in its place. */
+  static Variable unreadable(String name, BadInputException refusal) {
+    Variable variable =
+        new Variable(
+            name,
+            new int[] {2, 2},
+            true,
+            (index, axis, re, im) -> {
+              throw refusal;
+            },
+            Convention.ROW_MAJOR);
+    variable.refusal = refusal;
+    return variable;
   }
 
   /** The number of values. Refuses a shape beyond the limit. */
@@ -83,6 +104,8 @@ final class Variable {
 
   @Override
   public String toString() {
-    return name + " (" + describe(shape) + (complex ? ", complex)" : ")");
+    return refusal != null
+        ? name + " (cannot be read)"
+        : name + " (" + describe(shape) + (complex ? ", complex)" : ")");
   }
 }

@@ -30,21 +30,32 @@ final class VariableChoice {
     List<Variable> likely = narrow(usable, v -> v.rank() > 0);
     likely = narrow(likely, v -> v.noiseLines.isEmpty() != (role == Role.NOISE));
     if (role == Role.KSPACE || role == Role.CALIBRATION) {
-      likely = narrow(narrow(likely, v -> v.isKspace), v -> v.complex);
+      likely =
+          narrow(
+              narrow(likely, v -> v.isKspace),
+              v -> v.complex && (v.refusal == null || v.name.matches(role.names)));
     }
     likely = narrow(likely, v -> v.name.toLowerCase(Locale.ROOT).matches(role.names));
     if (role == Role.CALIBRATION) {
       likely = narrow(likely, v -> v.name.matches(Role.KSPACE.names));
     }
     likely = narrow(narrow(likely, v -> !v.name.endsWith(".phase")), v -> v.rank() > 1);
-    if (likely.size() > 1) {
+    likely = narrow(likely, v -> v.refusal == null);
+    if (likely.stream().map(v -> v.identity).distinct().count() > 1) {
       throw choose("It holds several arrays.", likely, location);
+    }
+    BadInputException refusal = likely.get(0).refusal;
+    if (refusal != null) {
+      throw refusal;
     }
     if (!likely.get(0).noiseLines.isEmpty() && role != Role.NOISE) {
       throw new BadInputException(
           "It holds noise alone, and no imaging readouts. Use the file of the scan itself, and give"
               + " this one as --noise-scan.");
     }
+    usable.stream()
+        .filter(v -> v.refusal != null)
+        .forEach(v -> notes.note(location.file.getFileName() + ": " + v + " is left out."));
     if (usable.size() > 1) {
       notes.guess(
           (location.file.getFileName() + ": using " + likely.get(0) + ". ")
