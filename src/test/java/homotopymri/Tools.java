@@ -18,7 +18,7 @@ public final class Tools {
 
   public static String run(Path folder, String... command)
       throws IOException, InterruptedException {
-    require(succeeds("sh", "-c", "command -v \"$0\"", command[0]), command[0]);
+    requirePrograms(command[0]);
     Process process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -66,6 +66,13 @@ public final class Tools {
       return new ProcessBuilder(command).start().waitFor() == 0;
     } catch (IOException missing) {
       return false;
+    }
+  }
+
+  /** Programs that a script will call. */
+  public static void requirePrograms(String... programs) throws InterruptedException {
+    for (String program : programs) {
+      require(succeeds("sh", "-c", "command -v \"$0\"", program), program);
     }
   }
 }

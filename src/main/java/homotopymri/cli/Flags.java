@@ -34,7 +34,10 @@ final class Flags {
         .longOptionsMaxWidth(30);
     for (Option<?> option : options) {
       if (option.reaches(Option.FrontEnd.COMMAND_LINE)) {
-        ArgSpec argument = option.isPositional() ? parameter(option) : flag(option);
+        ArgSpec argument =
+            option.isPositional()
+                ? parameter(option, spec.positionalParameters().size())
+                : flag(option);
         arguments.put(option, argument);
         spec.add(argument);
       }
@@ -44,11 +47,11 @@ final class Flags {
     parser = new CommandLine(spec).setExpandAtFiles(false);
   }
 
-  private static ArgSpec parameter(Option<?> option) {
+  private static ArgSpec parameter(Option<?> option, int place) {
     return PositionalParamSpec.builder()
         .paramLabel(option.parameter())
         .description(option.help())
-        .index(option.isMany() ? "0..*" : "0")
+        .index(place + (option.isMany() ? "..*" : ""))
         .arity(option.isMany() ? "1..*" : "1")
         .required(true)
         .type(option.isMany() ? String[].class : String.class)

@@ -57,6 +57,8 @@ public final class Main {
     all.put("mask", MaskCommand::new);
     all.put("study", StudyCommand::new);
     all.put("merge", MergeCommand::new);
+    all.put("info", InfoCommand::new);
+    all.put("convert", ConvertCommand::new);
     all.put("paper", PaperCommand::new);
     return all;
   }

@@ -1,12 +1,17 @@
 package homotopymri.io;
 
+import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where an input's pixels lie in space, carried over to what is made from it. Immutable. */
 public final class Geometry {
   public static final Geometry NONE = new Geometry(null, null, 1, 1);
+
+  private static final String PLACE = "homotopy-mri-place";
+  private static final double[] MILLIMETRES = {1000, 10, 1, 0.001, 0.001, 0.001, 25.4};
 
   /** Null where there is none, so that plain arrays never load ImageJ. */
   private final @Nullable Calibration calibration;
@@ -56,6 +61,39 @@ public final class Geometry {
   /** The pixel size alone, for a stack whose third axis is not the input's. */
   public Geometry inPlane() {
     return new Geometry(calibration, null, 1, 1);
+  }
+
+  /** For a hyperstack whose z runs over coils, and whose frames are so many slices. */
+  public Geometry ofCoils(int slices) {
+    return new Geometry(calibration, null, 1, slices);
+  }
+
+  /** Leaves its place in space with {@code image}, beside the calibration that ImageJ keeps. */
+  void attachTo(ImagePlus image) {
+    image.setCalibration(calibration());
+    niftiHeader().ifPresent(header -> image.setProperty(PLACE, header));
+  }
+
+  /** With the place in space that was left with {@code image}, if any. */
+  public Geometry placedAs(ImagePlus image) {
+    Object header = image.getProperty(PLACE);
+    return header instanceof byte[]
+        ? new Geometry(calibration, (byte[]) header, channels, frames)
+        : this;
+  }
+
+  /** A voxel's width, height and depth; empty if their unit is not known. */
+  public Optional<double[]> millimetres() {
+    if (calibration == null) {
+      return Optional.empty();
+    }
+    int unit =
+        Arrays.asList("m", "cm", "mm", "\u00b5m", "um", "micron", "inch")
+            .indexOf(calibration.getUnit());
+    double[] voxel = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
+    return unit < 0
+        ? Optional.empty()
+        : Optional.of(Arrays.stream(voxel).map(side -> side * MILLIMETRES[unit]).toArray());
   }
 
   public Calibration calibration() {

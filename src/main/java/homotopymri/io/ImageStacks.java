@@ -35,7 +35,7 @@ public final class ImageStacks {
 
   private static ImagePlus image(String title, Stack stack, ImageStack planes) {
     ImagePlus image = new ImagePlus(title, planes);
-    image.setCalibration(stack.geometry.calibration());
+    stack.geometry.attachTo(image);
     int channels = stack.isComplex() ? 2 : stack.geometry.channels;
     int frames = stack.geometry.frames;
     if (channels * frames > 1 && planes.getSize() % (channels * frames) == 0) {
@@ -43,7 +43,7 @@ public final class ImageStacks {
       image.setOpenAsHyperStack(true);
     }
     if (stack.isComplex()) {
-      image.setProperty("Info", AXES_KEY + "spyx");
+      image.setProperty("Info", AXES_KEY + (stack.coils > 0 ? "sc" + stack.coils : "s") + "pyx");
     }
     return image;
   }
@@ -88,10 +88,5 @@ public final class ImageStacks {
       }
       return stack.labels.isEmpty() ? null : stack.labels.get(n - 1);
     }
-  }
-
-  /** Records in a complex image that each of its slices has so many coils. */
-  public static void markCoils(ImagePlus image, int coils) {
-    image.setProperty("Info", AXES_KEY + "sc" + coils + "pyx");
   }
 }

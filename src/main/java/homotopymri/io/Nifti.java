@@ -22,6 +22,7 @@ public final class Nifti {
   /** Six floats of the quaternion form, and then the twelve of the affine. */
   public static final int QUATERN = 256;
 
+  public static final int INTENT_NAME = 328;
   public static final int MAGIC = 344;
 
   /** The header, and four bytes that say that no extension follows. */
@@ -65,6 +66,13 @@ public final class Nifti {
           PIXDIM + 4 + 4 * axis,
           (float) Math.hypot(affine[axis], Math.hypot(affine[4 + axis], affine[8 + axis])));
     }
-    return header.putShort(SFORM_CODE, (short) 1).put(XYZT_UNITS, (byte) 2).array();
+    return bytes(header.putShort(SFORM_CODE, (short) 1).put(XYZT_UNITS, (byte) 2));
+  }
+
+  public static byte[] bytes(ByteBuffer header) {
+    header.rewind();
+    byte[] bytes = new byte[HEADER_SIZE];
+    header.get(bytes);
+    return bytes;
   }
 }

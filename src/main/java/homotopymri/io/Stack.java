@@ -16,6 +16,11 @@ public final class Stack {
     MASK
   }
 
+  public static final String IMAGE = "image";
+
+  /** Stands in the header of a MAT or NIfTI file of ours whose third axis has coils. */
+  public static final String COILS_MARK = "hmri-coils";
+
   public final int width;
   public final int height;
   public final int size;
@@ -24,6 +29,12 @@ public final class Stack {
 
   /** One for each plane, or none. */
   public final List<String> labels;
+
+  /** Of its variable, in a format that has those. */
+  public final String name;
+
+  /** The planes of each slice, which follow each other; 0 if it has no axis of coils. */
+  public final int coils;
 
   private final IntFunction<ComplexPlane> planes;
 
@@ -41,11 +52,44 @@ public final class Stack {
     this.values = values;
     this.geometry = geometry;
     this.labels = labels;
+    name = values == Values.MASK ? "mask" : IMAGE;
+    coils = 0;
+  }
+
+  private Stack(Stack plain, String name, int coils) {
+    width = plain.width;
+    height = plain.height;
+    size = plain.size;
+    planes = plain.planes;
+    values = plain.values;
+    geometry = plain.geometry;
+    labels = plain.labels;
+    this.name = name;
+    this.coils = coils;
   }
 
   /** A stack of one real plane. */
   public static Stack of(Plane plane, Values values, Geometry geometry) {
     return new Stack(1, index -> ComplexPlane.of(plane), values, geometry, Collections.emptyList());
+  }
+
+  /** The same planes as k-space, maps or the like. */
+  public Stack ofCoils(String variable, int count) {
+    return new Stack(this, variable, count);
+  }
+
+  public int slices() {
+    return size / Math.max(1, coils);
+  }
+
+  /** Slices, coils if it has that axis, rows and columns. */
+  public int[] shape() {
+    return coils > 0 ? new int[] {slices(), coils, height, width} : new int[] {size, height, width};
+  }
+
+  /** The sides after those of a plane, fastest first, for a column-major format. */
+  public int[] outerSides() {
+    return coils > 0 ? new int[] {coils, slices()} : size > 1 ? new int[] {size} : new int[0];
   }
 
   public ComplexPlane plane(int index) {

@@ -148,8 +148,8 @@ public final class Outcome implements AutoCloseable {
             + " of the image is written, as fastMRI takes it. Other formats get all of it.");
     return new Stack(
         scan.slices,
-        slice -> ComplexPlane.of(crop.get().of(images.get(slice).real())),
-        Stack.Values.REAL,
+        slice -> crop.get().of(images.get(slice)),
+        reconstruction().values,
         scan.geometry,
         Collections.emptyList());
   }

@@ -13,15 +13,12 @@ public enum Part {
   COMPLEX;
 
   ComplexPlane of(Reconstruction result) {
-    switch (this) {
-      case MAGNITUDE:
-        return ComplexPlane.of(result.complexImage().magnitude());
-      case PHASE:
-        return ComplexPlane.of(result.complexImage().phase());
-      case COMPLEX:
-        return result.complexImage();
-      default:
-        return ComplexPlane.of(result.image());
-    }
+    return this == AUTO ? ComplexPlane.of(result.image()) : of(result.complexImage());
+  }
+
+  ComplexPlane of(ComplexPlane values) {
+    return this == MAGNITUDE
+        ? ComplexPlane.of(values.magnitude())
+        : this == PHASE ? ComplexPlane.of(values.phase()) : values;
   }
 }

@@ -51,7 +51,7 @@ final class ImagejConsole implements Console {
     Matcher flag =
         Pattern.compile(
                 "(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)(?:"
-                    + " (slice|centred|corner|top|left|kspace|all)\\b)?")
+                    + " (slice|centred|corner|top|left|kspace|all|noise|calibration|magnitude)\\b)?")
             .matcher(message);
     StringBuffer text = new StringBuffer();
     while (flag.find()) {

@@ -75,9 +75,13 @@ final class MacroOptions {
     if (field.kind == Field.Kind.FLAG && field.isSet()) {
       Recorder.recordOption(field.key);
     } else if (field.isSet() || !field.value.equals(field.usual)) {
-      // The recorder brackets a value only if it has a space.
-      boolean plain = field.value.contains(" ") || field.value.matches("[^\\['&].*");
-      Recorder.recordOption(field.key, plain ? field.value : "[" + field.value + "]");
+      record(field.key, field.value);
     }
+  }
+
+  static void record(String key, String value) {
+    // The recorder brackets a value only if it has a space.
+    boolean plain = value.contains(" ") || value.matches("[^\\['&].*");
+    Recorder.recordOption(key, plain ? value : "[" + value + "]");
   }
 }

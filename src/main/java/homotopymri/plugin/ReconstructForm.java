@@ -1,6 +1,5 @@
 package homotopymri.plugin;
 
-import homotopymri.BadInputException;
 import homotopymri.io.read.Datasets;
 import homotopymri.io.read.Role;
 import homotopymri.options.PatternOptions;
@@ -15,7 +14,6 @@ import homotopymri.text.Labels;
 import homotopymri.text.Notes;
 import ij.ImagePlus;
 import ij.Macro;
-import ij.WindowManager;
 
 /** The questions of MRI Reconstruct, with what ImageJ's open images suggest. */
 final class ReconstructForm {
@@ -35,11 +33,7 @@ final class ReconstructForm {
 
   /** The answers, as the command line would have them. */
   Values ask(Notes notes) {
-    ImagePlus current = WindowManager.getCurrentImage();
-    if (current == null || image.choices.isEmpty()) {
-      throw new BadInputException(
-          "No image is open. Open one with File > Open or with MRI Open Data, or try MRI Demo.");
-    }
+    ImagePlus current = Windows.current();
     image.value = current.getTitle();
     if (Macro.getOptions() == null) {
       suggest(Windows.likelyScan().orElse(current));

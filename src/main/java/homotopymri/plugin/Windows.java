@@ -58,6 +58,16 @@ final class Windows {
     return inputs;
   }
 
+  /** The active image. Refuses to go on without one. */
+  static ImagePlus current() {
+    ImagePlus current = WindowManager.getCurrentImage();
+    if (current == null || all().isEmpty()) {
+      throw new BadInputException(
+          "No image is open. Open one with File > Open or with MRI Open Data, or try MRI Demo.");
+    }
+    return current;
+  }
+
   static boolean looksLikeMask(ImagePlus image) {
     return image.getProcessor().isBinary()
         || image.getTitle().toLowerCase(Locale.ROOT).contains("mask");

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as researchers saved them, from the folder that -Dreal.files names. */
 class RealFilesTest {
@@ -43,6 +44,7 @@ class RealFilesTest {
   @CsvSource({
     "--kspace cartesian_ksp.npy,0.124,''",
     "--kspace ksp.cfl,0.127,''",
+    "--kspace siemens/epi.dat,1,ramps",
     "--kspace kspace.mat,1,origin in the corner",
     "--kspace kdata_phase_error_severe.mat,0.5625,512x512",
     "--image Brain_cdata1.mat --mask cartes_30.tif,0.301,in the corner",
@@ -53,5 +55,14 @@ class RealFilesTest {
     Run run = run(options);
     assertThat(run.figure("sampled_fraction")).isCloseTo(fraction, within(0.001));
     assertThat(run.allNotes()).contains(note);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gre", "pulseq_vb"})
+  void siemensScansGiveAnotherReadersImage(String name) {
+    assertThat(
+            run("--kspace siemens/" + name + ".dat --reference siemens/" + name + ".npy")
+                .figure("psnr_db"))
+        .isGreaterThan(100);
   }
 }

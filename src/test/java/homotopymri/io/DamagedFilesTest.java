@@ -31,7 +31,12 @@ class DamagedFilesTest {
   @TempDir Path folder;
 
   private static List<ComplexPlane> read(Path file) {
-    return Fixtures.readAll(file, Wanted.as(file.endsWith("scan.h5") ? Role.KSPACE : Role.IMAGE));
+    return Fixtures.readAll(
+        file,
+        Wanted.as(
+            file.endsWith("scan.h5") || file.toString().endsWith(".dat")
+                ? Role.KSPACE
+                : Role.IMAGE));
   }
 
   private static void corrupt(Path file) throws IOException {
@@ -82,7 +87,37 @@ class DamagedFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"npy", "cfl", "mat", "nii", "nii.gz", "tif"})
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "dicoms(); frames.dcm mosaic.dcm deflated/0 slope-rle/0 slope-jpeg/0 slope-j2k/0",
+        "tiffs(); u2-tiles.tif f8-strips.tif u1-60-big.tif planes.tif",
+        "bitmaps(); group4.tif group3.tif packbits.tif",
+        "hdf5s(); latest-inner-gzip.h5 latest-fixed-lzf.h5 latest-compact.h5 earliest-links.h5",
+        "matlabs(); four.mat four-sparse.mat cell.mat sparse.mat octave-rows.mat octave-points.mat",
+        "niftis(); two.nii.gz pair.hdr",
+        "[siemens(f'{vb}.dat', [(0, y, 0, stack[:2, y - 28]) for y in range(28, 36)], vb) for vb in"
+            + " (0, 1)]; 0.dat 1.dat"
+      })
+  void corruptedFilesOfOtherWriters(String writer, String names) throws Exception {
+    Samples.write(folder, writer);
+    for (String name : names.split(" ")) {
+      corrupt(folder.resolve(name));
+    }
+  }
+
+  @Test
+  void aChunkThatUnpacksPastItsSizeIsRefused() throws Exception {
+    Tools.python(
+        folder,
+        "h5py, zlib",
+        "h5py.File('a.h5', 'w').create_dataset('a', (9, 9), 'u1', chunks=(9, 9),"
+            + " compression='gzip').id.write_direct_chunk((0, 0), zlib.compress(bytes(10 ** 7)))");
+    assertThatThrownBy(() -> read(folder.resolve("a.h5"))).hasMessageContaining("unpacks to more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"h5", "npy", "cfl", "mat", "nii", "nii.gz", "tif"})
   void noCutOffStackIsTakenForAShorterOne(String extension) throws IOException {
     Path file =
         Fixtures.write(

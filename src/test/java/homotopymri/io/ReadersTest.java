@@ -195,11 +195,6 @@ class ReadersTest {
           .hasSize(22)
           .allSatisfy(file -> assertCounts(file.toString(), Role.IMAGE, 1, 0));
     }
-    Tools.python(
-        folder,
-        "PIL.Image as Image",
-        "Image.new('F', (5, 4), 1).save('float.tif', compression='tiff_lzw', tiffinfo={317: 3})");
-    assertThatThrownBy(() -> read("float.tif", Role.IMAGE)).hasMessageContaining("predictor 3");
   }
 
   @Test

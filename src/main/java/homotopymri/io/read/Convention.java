@@ -42,6 +42,10 @@ final class Convention {
     return new Convention((shape, coils) -> axes, false, false);
   }
 
+  static Convention statedFastestFirst(String axes) {
+    return new Convention((shape, coils) -> axes, true, false);
+  }
+
   private static String rowMajor(int[] shape, boolean withCoils) {
     char[] axes = slices(shape);
     int[] lengthy = longAxes(shape);

@@ -42,6 +42,10 @@ public final class Dataset {
     return array.name;
   }
 
+  public String variableName() {
+    return variable.name;
+  }
+
   public int width() {
     return length('x');
   }

@@ -2,13 +2,16 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.io.Format;
+import homotopymri.text.Labels;
 import homotopymri.text.Notes;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Opens files and ImageJ's images as arrays. Any failure is one message that names the input. */
 public final class Datasets {
@@ -43,15 +46,10 @@ public final class Datasets {
 
   /** Whether a file or an image can only be k-space: its format says so, or its variable's name. */
   public static boolean declaresKspace(String name) {
-    Location location = new Location(name);
-    try (Resources resources = new Resources()) {
-      return Damage.guard(
-          name,
-          () ->
-              variables(location.file, resources, Notes.NONE).stream()
-                  .filter(v -> location.variable.isEmpty() || v.name.equals(location.variable))
-                  .anyMatch(v -> v.isKspace || v.name.matches(Role.KSPACE.names)));
-    }
+    String wanted = new Location(name).variable;
+    return variables(name).stream()
+        .filter(v -> wanted.isEmpty() || v.name.equals(wanted))
+        .anyMatch(v -> v.isKspace || v.name.matches(Role.KSPACE.names));
   }
 
   /** Whether {@code image} was opened as k-space. */
@@ -59,9 +57,32 @@ public final class Datasets {
     return Damage.guard(image.getTitle(), () -> ImagejPixels.variable(image).isKspace);
   }
 
+  /** All arrays of a file, in its own order. */
+  public static List<Listing> list(String name) {
+    return variables(name).stream()
+        .map(Listing::new)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** In one word, for a file that can be read. */
+  public static String formatName(Path file) {
+    boolean niftiPair = Format.of(Format.partner(file)).equals(Optional.of(Format.NIFTI));
+    return Labels.of(
+        niftiPair
+            ? Format.NIFTI
+            : Format.of(file).filter(format -> !Files.isDirectory(file)).orElse(Format.DICOM));
+  }
+
   /** Whether this is a DICOM file, with or without the extension. */
   public static boolean isDicom(Path file) {
     return Damage.guard(file.toString(), () -> DicomFile.recognises(file));
+  }
+
+  /** Their values can no longer be read. */
+  private static List<Variable> variables(String name) {
+    try (Resources resources = new Resources()) {
+      return Damage.guard(name, () -> variables(new Location(name).file, resources, Notes.NONE));
+    }
   }
 
   private static List<Variable> variables(Path file, Resources resources, Notes notes)

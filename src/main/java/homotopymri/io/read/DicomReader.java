@@ -146,7 +146,11 @@ final class DicomReader {
     for (String part : Arrays.asList("magnitude", "real", "imaginary", "phase")) {
       List<DicomSlice> slices = parts.get(Character.toUpperCase(part.charAt(0)));
       if (slices != null) {
-        variables.add(variable(prefix + part, slices, Collections.emptyList()));
+        variables.add(
+            variable(
+                prefix + (slices.size() == series.size() ? "image" : part),
+                slices,
+                Collections.emptyList()));
       }
     }
   }

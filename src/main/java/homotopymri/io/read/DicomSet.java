@@ -66,7 +66,7 @@ final class DicomSet {
       if (head.getChar(0) > lastGroup) {
         return at;
       }
-      String vr = explicit ? new String(head.array(), 4, 2, StandardCharsets.ISO_8859_1) : "";
+      String vr = explicit ? bytes.text(at + 4, 2) : "";
       boolean wide = explicit && vr.matches("[A-Z]{2}") && LONG_VRS.contains(vr);
       long length =
           wide

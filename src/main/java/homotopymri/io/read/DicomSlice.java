@@ -116,7 +116,7 @@ final class DicomSlice {
    */
   private static double[] siemens(DicomSet set, String name, double... absent) throws IOException {
     ByteBuffer header = set.value(0x00291010).order(ByteOrder.LITTLE_ENDIAN);
-    String text = new String(header.array(), StandardCharsets.ISO_8859_1);
+    String text = StandardCharsets.ISO_8859_1.decode(header.duplicate()).toString();
     int entry = text.indexOf(name + '\0');
     double[] numbers = absent.clone();
     int at = entry + 84;

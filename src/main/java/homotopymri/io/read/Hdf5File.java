@@ -11,7 +11,6 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,8 +65,9 @@ final class Hdf5File {
   /** The same for a block that a checksum follows. */
   ByteBuffer checked(String signature, long address, long length) throws IOException {
     ByteBuffer block = signed(signature, address, length + CHECKSUM);
-    if (ChecksumUtils.checksum(Arrays.copyOf(block.array(), (int) length))
-        != block.getInt((int) length)) {
+    ByteBuffer whole = block.duplicate();
+    whole.rewind();
+    if (ChecksumUtils.checksum(rest(take(whole, (int) length))) != block.getInt((int) length)) {
       throw Damage.of("a checksum is wrong");
     }
     block.limit((int) length);

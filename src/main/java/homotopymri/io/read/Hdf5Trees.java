@@ -53,13 +53,13 @@ final class Hdf5Trees {
     int recordSize = head.getChar(10);
     int depth = head.getChar(12);
     // A pointer is an address and two counts, each as wide as its largest value needs.
-    long most = (nodeSize - OVERHEAD) / recordSize;
+    long most = ((long) nodeSize - OVERHEAD) / recordSize;
     int countSize = width(most);
     int[] pointerSizes = new int[depth + 1];
     for (int level = 1; level <= depth; level++) {
       pointerSizes[level] = file.addressSize + countSize + (level > 1 ? width(most) : 0);
       long records =
-          (nodeSize - OVERHEAD - pointerSizes[level]) / (recordSize + pointerSizes[level]);
+          ((long) nodeSize - OVERHEAD - pointerSizes[level]) / (recordSize + pointerSizes[level]);
       most = (records + 1) * most + records;
     }
     head.position(16);

@@ -37,7 +37,8 @@ final class ImagejPixels {
             labels,
             image.getInfoProperty());
     variable.geometry =
-        geometry(variable, image.getCalibration(), image.getNChannels(), image.getNFrames());
+        geometry(variable, image.getCalibration(), image.getNChannels(), image.getNFrames())
+            .placedAs(image);
     variable.declared = KeptDeclarations.of(image, variable.shape[0]).orElse(null);
     if (variable.declared != null) {
       variable.remarks.clear();

@@ -1,5 +1,6 @@
 package homotopymri.io.read;
 
+import homotopymri.io.Stack;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -27,12 +28,17 @@ final class Mat5Reader {
 
   private final List<Variable> variables = new ArrayList<>();
 
-  private Mat5Reader() {}
+  /** Whether we wrote it, with coils on the third axis. */
+  private final boolean hasCoils;
+
+  private Mat5Reader(boolean hasCoils) {
+    this.hasCoils = hasCoils;
+  }
 
   static List<Variable> read(Path file, Resources resources) throws IOException {
     FileBytes bytes = FileBytes.open(file, resources);
     ByteOrder order = byteOrder(bytes);
-    Mat5Reader reader = new Mat5Reader();
+    Mat5Reader reader = new Mat5Reader(bytes.text(0, HEADER).contains(Stack.COILS_MARK));
     long position = HEADER;
     while (position < bytes.limit()) {
       Mat5Element element = new Mat5Element(bytes, position, order);
@@ -129,7 +135,15 @@ final class Mat5Reader {
             }
           }
         };
-    variables.add(new Variable(name, shape, complex, lines, Convention.COLUMN_MAJOR));
+    variables.add(
+        new Variable(
+            name,
+            shape,
+            complex,
+            lines,
+            hasCoils && shape.length == 4
+                ? Convention.statedFastestFirst("yxcs")
+                : Convention.COLUMN_MAJOR));
   }
 
   /** Compressed columns: the row of each value, where each column starts, and the values. */

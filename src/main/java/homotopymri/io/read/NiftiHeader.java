@@ -2,6 +2,7 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.io.Nifti;
+import homotopymri.io.Stack;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,6 +23,9 @@ final class NiftiHeader {
   final boolean paired;
 
   final long dataStart;
+
+  /** Whether we wrote it, with coils on the third axis. */
+  final boolean hasCoils;
 
   /** The sides, units and orientation alone, as NIfTI-1. Descriptions may name a patient. */
   final ByteBuffer place;
@@ -50,6 +54,7 @@ final class NiftiHeader {
         IntStream.range(0, Math.max(3, (int) rank))
             .map(axis -> axis < rank ? Variable.side(Long.toString(side(axis + 1))) : 1)
             .toArray();
+    hasCoils = rank == 4 && bytes.text(Nifti.INTENT_NAME, 16).startsWith(Stack.COILS_MARK);
     datatype = stored.getShort(second ? 12 : Nifti.DATATYPE);
     slope = real(Nifti.SCL_SLOPE, 176, 0);
     intercept = real(Nifti.SCL_INTER, 184, 0);

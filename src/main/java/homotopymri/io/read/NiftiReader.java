@@ -70,7 +70,14 @@ final class NiftiReader {
             shape,
             true);
     Scaled scaled = new Scaled(lines, header, element.isComplex());
-    Variable variable = new Variable("image", shape, element.isComplex(), scaled, COLUMNS_FIRST);
+    Variable variable =
+        new Variable(
+            "image",
+            shape,
+            element.isComplex(),
+            scaled,
+            header.hasCoils ? Convention.statedFastestFirst("xycs") : COLUMNS_FIRST);
+    variable.isKspace = header.hasCoils;
     variable.remarks.add(
         (name, notes) ->
             scaled.onNan =
@@ -83,7 +90,7 @@ final class NiftiReader {
                 unit * Math.abs(place.getFloat(Nifti.PIXDIM + 4)),
                 unit * Math.abs(place.getFloat(Nifti.PIXDIM + 8)),
                 unit * Math.abs(place.getFloat(Nifti.PIXDIM + 12)))
-            .withNiftiHeader(place.array(), shape.length > 3 ? shape[3] : 1);
+            .withNiftiHeader(Nifti.bytes(place), shape.length > 3 ? shape[3] : 1);
     return Collections.singletonList(variable);
   }
 

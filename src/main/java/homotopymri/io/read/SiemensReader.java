@@ -123,6 +123,6 @@ final class SiemensReader {
   }
 
   private static int believed(double stated, int implied) {
-    return Math.abs(stated - implied) <= SLACK ? (int) Math.round(stated) : implied;
+    return stated > 0 && Math.abs(stated - implied) <= SLACK ? (int) Math.round(stated) : implied;
   }
 }

@@ -3,6 +3,7 @@ package homotopymri.io.read;
 import com.github.jaiimageio.impl.plugins.tiff.TIFFImageReader;
 import com.github.jaiimageio.impl.plugins.tiff.TIFFLZWDecompressor;
 import homotopymri.BadInputException;
+import homotopymri.array.Plane;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -58,12 +59,18 @@ final class TiffCodecs {
     return bytes;
   }
 
-  /** The bits of a page. The library shows set bits as 1 whatever colour the page gives them. */
-  static Raster fax(Path file, int page) throws IOException {
+  /** The stored bits of a page. The library turns them over where 0 means white. */
+  static Plane fax(Path file, TiffPage page) throws IOException {
     ImageReader reader = new TIFFImageReader(null);
     try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
       reader.setInput(in);
-      return reader.read(page).getRaster();
+      Raster raster = reader.read(page.number).getRaster();
+      float[] bits =
+          raster.getSamples(0, 0, raster.getWidth(), raster.getHeight(), 0, (float[]) null);
+      if (page.value(TiffPage.PHOTOMETRIC, 0) == 0) {
+        IntStream.range(0, bits.length).forEach(i -> bits[i] = 1 - bits[i]);
+      }
+      return Plane.of(raster.getWidth(), raster.getHeight(), bits);
     } finally {
       reader.dispose();
     }

@@ -2,7 +2,6 @@ package homotopymri.io.read;
 
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
-import homotopymri.array.Plane;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Limits;
 import homotopymri.kernel.Planes;
@@ -128,12 +127,7 @@ final class TiffPixels {
   /** One sample of each pixel, from the data that lie {@code shift} bytes after the page's own. */
   ComplexPlane read(Path file, int sample, long shift) throws IOException {
     if (TiffCodecs.isFax(compression)) {
-      return ComplexPlane.of(
-          Plane.of(
-              width,
-              height,
-              TiffCodecs.fax(file, page.number)
-                  .getSamples(0, 0, width, height, sample, (float[]) null)));
+      return ComplexPlane.of(TiffCodecs.fax(file, page));
     }
     ComplexPlane plane = new ComplexPlane(width, height);
     int first = sample / together * blocksInAPlane();

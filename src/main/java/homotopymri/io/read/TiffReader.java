@@ -130,6 +130,15 @@ final class TiffReader {
     variable.geometry =
         ImagejPixels.geometry(
             variable, calibration, count(description, "channels"), count(description, "frames"));
+    if (first.bits == 1 && first.page.value(TiffPage.PHOTOMETRIC, 1) == 0) {
+      variable.remarks.add(
+          (name, notes) ->
+              notes.guess(
+                  "The set bits of "
+                      + name
+                      + " count as not zero, though viewers show them black. --invert-mask takes"
+                      + " the others."));
+    }
     if (slices.length > 1) {
       variable.remarks.add(
           (name, notes) ->

@@ -8,9 +8,10 @@ import homotopymri.io.write.RawValues.Cell;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Locale;
 
-/** MATLAB's level 5 format, with one variable: a single {@code image} or a logical {@code mask}. */
+/** MATLAB's level 5 format, with one variable in single precision, or a logical mask. */
 final class MatWriter {
   /** MATLAB reads no larger variable in this format. */
   static final long MOST_BYTES = Integer.MAX_VALUE - 256;
@@ -28,8 +29,8 @@ final class MatWriter {
   private static final int SINGLE_CLASS = 0x007;
   private static final int COMPLEX_CLASS = 0x807;
 
-  /** The flags, a 2-D shape and the name, each with its tag. */
-  private static final int DESCRIPTION = 48;
+  /** The flags and a 2-D shape, each with its tag, and the tag of the name. */
+  private static final int DESCRIPTION = 40;
 
   private MatWriter() {}
 
@@ -39,11 +40,17 @@ final class MatWriter {
         stack.isComplex() ? new Cell[] {Cell.REAL, Cell.IMAGINARY} : new Cell[] {Cell.of(stack)};
     int length = stack.size * stack.width * stack.height * parts[0].size;
     int padding = -length & 7;
-    String name = mask ? "mask" : "image";
-    int description = DESCRIPTION + (stack.size > 1 ? 8 : 0);
+    int[] outer = stack.outerSides();
+    // The name and the further sides are padded to eight bytes.
+    byte[] name = Arrays.copyOf(stack.name.getBytes(US_ASCII), (stack.name.length() + 7) & ~7);
+    int description = DESCRIPTION + name.length + (outer.length > 0 ? 8 : 0);
     ByteBuffer header = ByteBuffer.allocate(128 + 8 + description).order(LITTLE_ENDIAN);
     String title =
-        String.format(Locale.ROOT, "%-116s", "MATLAB 5.0 MAT-file, written by Homotopy MRI");
+        String.format(
+            Locale.ROOT,
+            "%-116s",
+            "MATLAB 5.0 MAT-file, written by Homotopy MRI"
+                + (stack.coils > 0 ? ", " + Stack.COILS_MARK : ""));
     header
         .put(title.getBytes(US_ASCII))
         .putLong(0)
@@ -52,11 +59,9 @@ final class MatWriter {
     header.putInt(MATRIX).putInt(description + parts.length * (8 + length + padding));
     header.putInt(UINT32).putInt(8);
     header.putLong(mask ? LOGICAL_CLASS : stack.isComplex() ? COMPLEX_CLASS : SINGLE_CLASS);
-    header.putInt(INT32).putInt(stack.size > 1 ? 12 : 8).putInt(stack.height).putInt(stack.width);
-    if (stack.size > 1) {
-      header.putLong(stack.size);
-    }
-    header.putInt(INT8).putInt(name.length()).put(name.getBytes(US_ASCII));
+    header.putInt(INT32).putInt(8 + 4 * outer.length).putInt(stack.height).putInt(stack.width);
+    Arrays.stream(Arrays.copyOf(outer, outer.length > 0 ? 2 : 0)).forEach(header::putInt);
+    header.putInt(INT8).putInt(stack.name.length()).put(name);
     out.write(header.array());
     for (Cell part : parts) {
       out.write(

@@ -1,5 +1,7 @@
 package homotopymri.io.write;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import homotopymri.io.Nifti;
 import homotopymri.io.Stack;
 import homotopymri.io.write.RawValues.Cell;
@@ -8,6 +10,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 
 /** Single-file NIfTI-1. A NIfTI or DICOM input hands on its orientation and position in space. */
@@ -33,8 +37,7 @@ final class NiftiWriter {
     header.putFloat(Nifti.VOX_OFFSET, Nifti.DATA_START);
     header.putFloat(Nifti.SCL_SLOPE, 1).putFloat(Nifti.SCL_INTER, 0);
     header.putFloat(Nifti.CAL_MAX, 0).putFloat(Nifti.CAL_MIN, 0);
-    byte[] start = new byte[Nifti.DATA_START];
-    ((ByteBuffer) header.rewind()).get(start, 0, Nifti.HEADER_SIZE);
+    byte[] start = Arrays.copyOf(Nifti.bytes(header), Nifti.DATA_START);
     try (OutputStream out = gzip ? new GZIPOutputStream(file, 1 << 16) : file) {
       out.write(start);
       RawValues.write(stack, cell, false, header.order(), out);
@@ -54,23 +57,22 @@ final class NiftiWriter {
 
   private static ByteBuffer newHeader(Stack stack) {
     ByteBuffer header =
-        stack.size > 1
-            ? Nifti.blank(stack.width, stack.height, stack.size)
-            : Nifti.blank(stack.width, stack.height);
+        Nifti.blank(
+            IntStream.concat(
+                    IntStream.of(stack.width, stack.height), Arrays.stream(stack.outerSides()))
+                .toArray());
     Calibration calibration = stack.geometry.calibration();
-    double[] spacing = {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth};
-    double millimetres = millimetres(calibration.getUnit());
+    Optional<double[]> known = stack.geometry.millimetres();
+    double[] spacing =
+        known.orElse(
+            new double[] {calibration.pixelWidth, calibration.pixelHeight, calibration.pixelDepth});
     for (int i = 0; i < spacing.length; i++) {
-      header.putFloat(
-          Nifti.PIXDIM + 4 + 4 * i,
-          (float) (millimetres > 0 ? millimetres * spacing[i] : spacing[i]));
+      header.putFloat(Nifti.PIXDIM + 4 + 4 * i, (float) spacing[i]);
     }
-    return header.put(Nifti.XYZT_UNITS, (byte) (millimetres > 0 ? 2 : 0));
-  }
-
-  /** Zero for a unit that is not known. */
-  private static double millimetres(String unit) {
-    int known = Arrays.asList("m", "cm", "mm", "\u00b5m", "um", "micron", "inch").indexOf(unit);
-    return known < 0 ? 0 : new double[] {1000, 10, 1, 0.001, 0.001, 0.001, 25.4}[known];
+    if (stack.coils > 0) {
+      header.position(Nifti.INTENT_NAME);
+      header.put(Stack.COILS_MARK.getBytes(US_ASCII));
+    }
+    return header.put(Nifti.XYZT_UNITS, (byte) (known.isPresent() ? 2 : 0));
   }
 }

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
-/** NumPy's .npy, version 1: [rows, columns] or [slices, rows, columns]. */
+/**
+ * NumPy's .npy, version 1: [rows, columns], [slices, rows, columns] or [slices, coils, rows,
+ * columns].
+ */
 final class NpyWriter {
   private static final int PREFIX = 10;
   private static final int ALIGNMENT = 64;
@@ -17,7 +22,11 @@ final class NpyWriter {
   static void write(Stack stack, OutputStream out) throws IOException {
     Cell cell = Cell.of(stack);
     String type = cell == Cell.BYTE ? "|u1" : cell == Cell.REAL ? "<f4" : "<c8";
-    String shape = (stack.size > 1 ? stack.size + ", " : "") + stack.height + ", " + stack.width;
+    String shape =
+        Arrays.stream(stack.shape())
+            .skip(stack.outerSides().length == 0 ? 1 : 0)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(", "));
     StringBuilder header =
         new StringBuilder(
             "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }");

@@ -5,7 +5,6 @@ import homotopymri.array.Plane;
 import homotopymri.io.Format;
 import homotopymri.io.Stack;
 import homotopymri.io.write.RawValues.Cell;
-import homotopymri.kernel.Limits;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.io.IOException;
@@ -37,15 +36,12 @@ public final class StackFiles {
         format == Format.MAT
             ? bytes > MatWriter.MOST_BYTES
             : format == Format.NIFTI && planes > Short.MAX_VALUE;
-    if (format == Format.HDF5) {
-      Limits.requireMemory(2 * bytes, "Writing " + target);
-    }
-    if (tooLarge
-        || (format == Format.HDF5 && complex)
-        || (SINGLE_REAL_PLANE.contains(format) && (planes > 1 || complex))) {
+
+    if (tooLarge || (SINGLE_REAL_PLANE.contains(format) && (planes > 1 || complex))) {
       throw new BadInputException(
           (target + ": This format cannot hold " + (complex ? "complex values" : "so many slices"))
-              + ". Write .tif or .npy.");
+              + ". Write .tif or .npy"
+              + (complex ? ", or use --output magnitude." : "."));
     }
     return bytes;
   }
@@ -68,9 +64,7 @@ public final class StackFiles {
         outputs.write(target, out -> NiftiWriter.write(stack, endsWith(target, ".gz"), out));
         break;
       case HDF5:
-        outputs.write(
-            target,
-            out -> Hdf5Writer.write(stack, target.toAbsolutePath().resolveSibling(""), out));
+        outputs.write(target, out -> Hdf5Writer.write(stack, out));
         break;
       case CFL:
         writeCfl(outputs, target, stack);
@@ -107,7 +101,15 @@ public final class StackFiles {
     outputs.write(
         Format.withExtension(target, ".cfl"),
         out -> RawValues.write(stack, Cell.COMPLEX, true, ByteOrder.LITTLE_ENDIAN, out));
-    String sides = stack.height + " " + stack.width + " " + stack.size + " 1 1";
+    // BART has coils on axis 3, and slices with coils on axis 13.
+    String sides =
+        stack.height
+            + " "
+            + stack.width
+            + " "
+            + (stack.coils > 0
+                ? "1 " + stack.coils + " 1 1 1 1 1 1 1 1 1 " + stack.slices()
+                : stack.size + " 1 1");
     outputs.write(
         Format.withExtension(target, ".hdr"), Outputs.text("# Dimensions\n" + sides + "\n"));
   }

@@ -1,0 +1,153 @@
+package homotopymri.job;
+
+import homotopymri.BadInputException;
+import homotopymri.array.ComplexPlane;
+import homotopymri.io.Declared;
+import homotopymri.io.Stack;
+import homotopymri.io.read.Dataset;
+import homotopymri.io.read.Role;
+import homotopymri.io.write.Outputs;
+import homotopymri.io.write.StackFiles;
+import homotopymri.kernel.Planes;
+import homotopymri.scan.DomainGuess;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+import homotopymri.scan.Wanted;
+import homotopymri.text.Labels;
+import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** An array as it is stored, on its way into a window or into another format. */
+public final class Conversion {
+  public final Dataset data;
+  public final Role role;
+
+  /** {@code stated} is what the user says that it is; without that, k-space is told from images. */
+  public Conversion(Inputs inputs, Source source, Optional<Role> stated, String axes) {
+    role = stated.orElseGet(() -> DomainGuess.of(source, axes, "--as kspace", inputs.notes).role());
+    data = inputs.open(source, Wanted.as(role).withAxes(axes));
+  }
+
+  /** The image data of a raw file, whatever else it has. */
+  public Stack stack(Part part, Progress progress) {
+    return stack(data.slices(), data::read, part, progress);
+  }
+
+  private Stack stack(
+      int slices, BiFunction<Integer, Integer, ComplexPlane> read, Part part, Progress progress) {
+    int coils = data.coils();
+    int planes = slices * coils;
+    boolean withCoils = role.hasCoils() || coils > 1;
+    boolean complex =
+        part == Part.COMPLEX
+            || (part == Part.AUTO
+                && (role == Role.MAPS || (withCoils ? data.isComplex() : hasPhase())));
+    IntFunction<ComplexPlane> plane =
+        index -> {
+          progress.reached((double) index / planes);
+          ComplexPlane stored = read.apply(index / coils, index % coils);
+          return part == Part.AUTO ? stored : part.of(stored);
+        };
+    Stack stack =
+        new Stack(
+            planes,
+            plane,
+            complex ? Stack.Values.COMPLEX : Stack.Values.REAL,
+            withCoils ? data.geometry().ofCoils(slices) : data.geometry(),
+            Collections.emptyList());
+    return withCoils ? stack.ofCoils(Labels.of(role), coils) : stack;
+  }
+
+  /** BART stores real images and masks as complex ones. */
+  private boolean hasPhase() {
+    return data.isComplex()
+        && IntStream.range(0, data.slices())
+            .anyMatch(slice -> Planes.peak(data.read(slice, 0).imaginary()) != 0);
+  }
+
+  /** Returns a sentence on what was written. */
+  public String write(Path target, Part part, Inputs inputs, Progress progress) {
+    Stack stack =
+        data.declared()
+            .map(declared -> ofRawData(declared, part, inputs.notes, progress))
+            .orElseGet(() -> stack(part, progress));
+    try (Outputs outputs = new Outputs(inputs.paths())) {
+      outputs.reserve(
+          target,
+          StackFiles.check(
+              target, stack.size, (double) stack.width * stack.height, stack.isComplex()));
+      StackFiles.write(outputs, target, stack, inputs.notes);
+      outputs.commit();
+    }
+    return target
+        + ": "
+        + Labels.of(role)
+        + " of "
+        + Numbers.size(stack.width, stack.height)
+        + " (coils: "
+        + Math.max(1, stack.coils)
+        + ", slices: "
+        + stack.slices()
+        + ")";
+  }
+
+  /**
+   * No format of ours holds all of a raw file, so its reference and noise scans are written apart.
+   */
+  private Stack ofRawData(Declared declared, Part part, Notes notes, Progress progress) {
+    List<ComplexPlane> noise = declared.noise();
+    boolean hasReference = !declared.calibration(0).isEmpty();
+    if (role == Role.NOISE && noise.isEmpty()) {
+      throw new BadInputException(data.name() + " has no noise scans. Leave --as noise out.");
+    }
+    if (role == Role.NOISE) {
+      return stack(1, (slice, coil) -> noise.get(coil), part, progress);
+    }
+    if (role == Role.CALIBRATION && hasReference) {
+      Map<Integer, List<ComplexPlane>> latest = new HashMap<>();
+      return stack(
+          data.slices(),
+          (slice, coil) -> {
+            latest.keySet().retainAll(Collections.singleton(slice));
+            List<ComplexPlane> coils = latest.computeIfAbsent(slice, declared::calibration);
+            return coils.isEmpty() ? data.read(slice, coil) : coils.get(coil);
+          },
+          part,
+          progress);
+    }
+    if (hasReference) {
+      notes.warn(
+          "The reference scan of "
+              + data.name()
+              + " is not in the copy. Write it with --as calibration, and reconstruct with"
+              + " --calibration.");
+    }
+    if (!noise.isEmpty()) {
+      notes.warn(
+          "The noise scans of "
+              + data.name()
+              + " are not in the copy. Write them with --as noise, and reconstruct with"
+              + " --noise-scan.");
+    }
+    declared
+        .field()
+        .ifPresent(
+            field ->
+                notes.warn(
+                    "The copy keeps the phase oversampling, so its image will have "
+                        + data.height()
+                        + " rows and not "
+                        + field.height
+                        + "."));
+    return stack(part, progress);
+  }
+}

@@ -1,0 +1,67 @@
+package homotopymri.options;
+
+import homotopymri.io.read.Role;
+import homotopymri.job.Conversion;
+import homotopymri.job.Part;
+import homotopymri.options.Option.Kind;
+import homotopymri.scan.Inputs;
+import homotopymri.scan.Source;
+
+/** The options of {@code info} and {@code convert}, and of MRI Open Data and MRI Save Data. */
+public final class FileOptions {
+  private static final String WRITABLE =
+      ".tif, .png, .npy, .cfl, .mat, .nii, .nii.gz, .h5 or .csv.";
+  private static final Group INPUT = new Group("Input");
+  private static final Group OF_OPEN = new Group("File");
+  private static final Group OF_SAVE = new Group("File");
+  private static final Group OF_INFO = new Group("Output");
+  private static final Group OF_CONVERT = new Group("Output");
+  private static final Group MEANING = new Group("Array");
+  private static final Group LETTERS = new Group("Array");
+  private static final Group PART = new Group("Output");
+
+  public static final Option<String> SOURCE =
+      INPUT
+          .place("in", Kind.FILE, "", "A file, FILE:name, or a folder of DICOM slices.")
+          .shownAs("IN")
+          .positional();
+  public static final Option<String> TARGET =
+      OF_CONVERT.place("out", Kind.OUTPUT, "", "The copy: " + WRITABLE).shownAs("OUT").positional();
+  public static final Option<Boolean> JSON = RunOptions.json(OF_INFO);
+
+  public static final Option<String> FILE =
+      OF_OPEN.place("file", Kind.FILE, "File or DICOM folder", "What to open.");
+  public static final Option<String> VARIABLE =
+      OF_OPEN.place(
+          "variable", Kind.NAME, "Variable (optional)", "The array, in a file with several.");
+
+  public static final Option<String> IMAGE =
+      OF_SAVE.place("image", Kind.INPUT, "Image or k-space", "What to save.");
+  public static final Option<String> SAVED =
+      OF_SAVE.place("file", Kind.FILE, "File", "The file: " + WRITABLE);
+
+  public static final Option<Role> AS =
+      MEANING.choice(
+          "as",
+          Role.class,
+          "The array is",
+          "What the array is. By default k-space is told from images.");
+  static final Option<String> AXES = ReadingOptions.axes(LETTERS);
+  public static final Option<Part> OUTPUT =
+      PART.choice(
+              "output", Part.class, "Output", "What is written of complex values; with auto, all.")
+          .byDefault("auto");
+
+  public static final Command INFO = new Command(INPUT, MEANING, ReadingOptions.GROUP, OF_INFO);
+  public static final Command CONVERT = new Command(INPUT, OF_CONVERT, MEANING, LETTERS, PART);
+  public static final Command OPEN =
+      new Command(OF_OPEN, MEANING, LETTERS).askingFirst(FILE, AS, VARIABLE, AXES);
+  public static final Command SAVE =
+      new Command(OF_SAVE, MEANING, PART).askingFirst(IMAGE, SAVED, AS, OUTPUT);
+
+  private FileOptions() {}
+
+  public static Conversion conversion(Values values, Inputs inputs, Source source) {
+    return new Conversion(inputs, source, values.find(AS), values.find(AXES).orElse(""));
+  }
+}

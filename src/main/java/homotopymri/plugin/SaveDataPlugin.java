@@ -1,0 +1,55 @@
+package homotopymri.plugin;
+
+import homotopymri.io.FileErrors;
+import homotopymri.options.FileOptions;
+import homotopymri.options.Values;
+import homotopymri.scan.Inputs;
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.io.OpenDialog;
+import ij.plugin.PlugIn;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** The command MRI Save Data. */
+public final class SaveDataPlugin implements PlugIn {
+  @Override
+  public void run(String argument) {
+    ImagejConsole.guard(
+        console -> {
+          Values values = ask();
+          Path target = FileErrors.path(values.get(FileOptions.SAVED));
+          if (Macro.getOptions() == null
+              && Files.exists(target)
+              && !IJ.showMessageWithCancel(
+                  "MRI Save Data", target.getFileName() + " exists. Replace it?")) {
+            throw new CancellationException();
+          }
+          try (Inputs inputs = new Inputs(console.dialogNotes())) {
+            IJ.showStatus(
+                FileOptions.conversion(
+                        values, inputs, Windows.source(values.get(FileOptions.IMAGE)))
+                    .write(target, values.get(FileOptions.OUTPUT), inputs, console));
+          }
+        });
+  }
+
+  private static Values ask() {
+    ImagePlus current = Windows.current();
+    Form form = new Form("MRI Save Data", FileOptions.SAVE);
+    form.field(FileOptions.IMAGE).choices.remove(Windows.NONE);
+    form.field(FileOptions.IMAGE).value = current.getTitle();
+    String folder =
+        Optional.ofNullable(OpenDialog.getDefaultDirectory())
+            .orElse(System.getProperty("user.home") + File.separator);
+    return form.ask(
+        "save.html",
+        dialog ->
+            dialog.setText(
+                form.field(FileOptions.SAVED), folder + Windows.stem(current.getTitle()) + ".npy"));
+  }
+}

@@ -1,0 +1,19 @@
+package homotopymri.io;
+
+import homotopymri.Tools;
+import homotopymri.text.Resource;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Runs Python with the writers of formats.py. */
+final class Samples {
+  private Samples() {}
+
+  static void write(Path folder, String script) throws IOException, InterruptedException {
+    Tools.requirePrograms("tiffcp", "gdcmconv");
+    Tools.python(
+        folder,
+        "h5py, nibabel, pydicom, scipy, tifffile, PIL",
+        Resource.text(Samples.class, "/formats.py") + "\n" + script);
+  }
+}
