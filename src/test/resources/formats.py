@@ -31,6 +31,7 @@ def tiffs():
         call(f'tiffcp -c {packing} -r 7 {kind}-60.tif {kind}-strips.tif')
     call('tiffcp -B -c lzw:2 u2-60.tif predicted-big-end.tif')
     tifffile.imwrite('planes.tif', stack.astype('f4'), photometric='minisblack', planarconfig='separate')
+    tifffile.imwrite('samples.tif', np.moveaxis(stack, 0, -1).astype('f4'), photometric='minisblack', planarconfig='contig')
     tifffile.imwrite('alpha.tif', np.stack([stack, 0 * stack + 9], -1).astype('u2'), photometric='minisblack', extrasamples=[2])
     tifffile.imwrite('rgb.tif', np.stack([stack] * 3, 1).astype('u2'), photometric='rgb', planarconfig='separate')
     tifffile.imwrite('one-page.tif', stack.astype('u2'), imagej=True, truncate=True, metadata={'axes': 'ZYX'})
@@ -146,13 +147,45 @@ def dicoms():
             os.makedirs(f'{source}-{codec}', exist_ok=True)
             call(f'gdcmconv --{codec} {source}/{z} {source}-{codec}/{z}')
     dicom('mixed/report', None)
+    dicom('signed/plan', stack[0].astype('i2'), 7, ImageOrientationPatient=[1, 0, 0, 0, 0, 1])
     dicom('mixed/scout', stack[0, :9].astype('u2'), ImageType=['ORIGINAL', 'PRIMARY', 'LOCALIZER'], SeriesInstanceUID='1.4')
     dicom('mosaic.dcm', np.block([[*stack[:2]], [stack[2], 0 * stack[2]]]).astype('u2'), tiles=3,
-          ImageType=['ORIGINAL', 'PRIMARY', 'M', 'MOSAIC'], SpacingBetweenSlices=3)
+          ImageType=['ORIGINAL', 'PRIMARY', 'M', 'MOSAIC'], SpacingBetweenSlices=3, ImagePositionPatient=[-50, 15.75, 11])
     order = [2, 0, 1]
     dicom('frames.dcm', np.array([stack[z] * 2 ** z for z in order], 'u2'), NumberOfFrames=3, PerFrameFunctionalGroupsSequence=[
         item(PlanePositionSequence=[item(ImagePositionPatient=[0, 0, z])],
              PixelValueTransformationSequence=[item(RescaleSlope=0.5 ** z, RescaleIntercept=0)]) for z in order])
+
+
+def lossless_jpeg(plane, predictor, rows, dropped):
+    """T.81, annex H, restarting after so many rows. Each category's code is its number in five bits."""
+    def segment(marker, body):
+        return struct.pack('>BBH', 255, marker, 2 + len(body)) + body
+    data = b'\xff\xd8' + segment(0xc3, struct.pack('>BHH4B', 16, *plane.shape, 1, 1, 0x11, 0))
+    data += segment(0xc4, bytes([0] * 5 + [17] + [0] * 11 + [*range(17)])) + segment(0xdd, struct.pack('>H', rows * plane.shape[1]))
+    data += segment(0xda, bytes([1, 1, 0, predictor, 0, dropped]))
+    for number, x in enumerate(np.split(plane >> dropped, len(plane) // rows)):
+        a, b, c = np.roll(x, 1, 1), np.roll(x, 1, 0), np.roll(x, (1, 1), (0, 1))
+        guess = [a, b, c, a + b - c, a + ((b - c) >> 1), b + ((a - c) >> 1), (a + b) >> 1][predictor - 1].copy()
+        guess[0], guess[1:, 0], guess[0, 0] = a[0], b[1:, 0], 1 << (15 - dropped)
+        bits = ''
+        for difference in ((x - guess + 32767) % 65536 - 32767).ravel().tolist():
+            size = difference.bit_length()
+            bits += f'{size:05b}' + (f'{(difference - (difference < 0)) % (1 << size):0{size}b}' if 0 < size < 16 else '')
+        data += np.packbits([int(bit) for bit in bits + '1' * (-len(bits) % 8)]).tobytes().replace(b'\xff', b'\xff\0')
+        data += bytes([255, 0xd0 + number % 8])
+    return data[:-1] + b'\xd9'
+
+
+def lossless_jpegs():
+    """GDCM writes only the first predictor, but it reads all, and so vouches for these files."""
+    for predictor, (rows, dropped) in itertools.product(range(1, 8), ((20, 0), (2, 2))):
+        name, plane = f'{predictor}-{rows}.dcm', 4 * stack[0]
+        dicom(name, plane.astype('u2'), syntax=pydicom.uid.UID('1.2.840.10008.1.2.4.57'),
+              PixelData=pydicom.encaps.encapsulate([lossless_jpeg(plane, predictor, rows, dropped)]))
+        call(f'gdcmconv --raw {name} raw.dcm')
+        assert (pydicom.dcmread('raw.dcm').pixel_array == plane).all(), name
+        os.remove('raw.dcm')
 
 
 def siemens(name, lines, vb=False, protocol=''):

@@ -50,7 +50,7 @@ class OrdinaryFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"tiffs,56", "hdf5s,60", "niftis,6", "dicoms,15"})
+  @CsvSource({"tiffs,57", "hdf5s,60", "niftis,6", "dicoms,15"})
   void stacks(String writer, int files) throws Exception {
     assertAllHold(writer, files, 3, value -> value);
   }
@@ -58,6 +58,27 @@ class OrdinaryFilesTest {
   @Test
   void masksOfOneBit() throws Exception {
     assertAllHold("bitmaps", 10, 1, value -> value > 0 && value % 3 == 0 ? 255 : 0);
+  }
+
+  @Test
+  void losslessJpegWithEachPredictorAndWithRestarts() throws Exception {
+    assertAllHold("lossless_jpegs", 14, 1, value -> 4 * value);
+  }
+
+  @Test
+  void partsThatAreStoredApartJoin() throws Exception {
+    Samples.write(
+        folder,
+        """
+        scipy.io.savemat('four.mat', {'a': stack[0] + 1j * stack[1]}, format='4')
+        for part, plane in zip('RI', stack):
+            dicom(f'parts/{part}', plane.astype('i2'), ImageType=['ORIGINAL', 'PRIMARY', part])
+        """);
+    ComplexPlane joined = new ComplexPlane(slice(0, value -> value), slice(1, value -> value));
+    for (String name : List.of("four.mat", "parts")) {
+      assertThat(read(name)).hasSize(1);
+      Fixtures.assertClose(read(name).get(0), joined, 0);
+    }
   }
 
   @Test
@@ -104,7 +125,7 @@ class OrdinaryFilesTest {
   @Test
   void aResultLiesWhereItsInputDoesAndNamesNoPatient() throws Exception {
     Samples.write(folder, "niftis(); dicoms()");
-    for (String name : List.of("two.nii.gz", "pair.hdr", "slope")) {
+    for (String name : List.of("two.nii.gz", "pair.hdr", "slope", "mosaic.dcm")) {
       new Run(
               "reconstruct --method zero-filled --image @ --pattern lines --acceleration 1 --out @",
               folder.resolve(name),
@@ -119,7 +140,7 @@ class OrdinaryFilesTest {
     Samples.write(
         folder,
         """
-        for name, end in itertools.product(('two.nii.gz', 'pair.hdr', 'slope'), ('-out.nii', '-saved.nii')):
+        for name, end in itertools.product(('two.nii.gz', 'pair.hdr', 'slope', 'mosaic.dcm'), ('-out.nii', '-saved.nii')):
             image = nibabel.load(name + end)
             assert np.allclose(image.affine, AFFINE) and np.allclose(image.get_fdata(), stack.T, atol=1e-3), name + end
             assert b'Doe' not in open(name + end, 'rb').read()

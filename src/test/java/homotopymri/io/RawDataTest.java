@@ -52,6 +52,13 @@ class RawDataTest {
   }
 
   @Test
+  void siemensLinesThatWereReadBackwardsAreTurned() throws Exception {
+    Scans scans =
+        siemens("[(y % 2 << 24, y, z, k[z, :, y, ::1 - y % 2 * 2]) for y, z in every]", false);
+    assertThat(scans.psnr("--kspace scan.dat --method zero-filled")).isGreaterThan(100);
+  }
+
+  @Test
   void aSiemensReferenceScanGivesTheMapsAndConvertsApart() throws Exception {
     Scans scans =
         siemens(
