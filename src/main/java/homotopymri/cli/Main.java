@@ -23,7 +23,9 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
-    Terminal terminal = new Terminal();
+    Terminal terminal = new Terminal(System.out);
+    // What a library prints must not get into the JSON.
+    System.setOut(System.err);
     int status = run(args, terminal);
     terminal.flush();
     System.exit(status);

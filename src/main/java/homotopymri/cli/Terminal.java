@@ -1,6 +1,7 @@
 package homotopymri.cli;
 
 import homotopymri.text.TimeLeft;
+import java.io.PrintStream;
 import java.util.Collections;
 
 /** Results on standard output; notes, errors and progress on standard error. */
@@ -17,6 +18,11 @@ final class Terminal implements Console {
   private final TimeLeft timeLeft = new TimeLeft();
   private volatile long lastShown = System.nanoTime();
   private int shownLength;
+  private final PrintStream results;
+
+  Terminal(PrintStream results) {
+    this.results = results;
+  }
 
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   private static boolean hasConsole() {
@@ -55,7 +61,7 @@ final class Terminal implements Console {
   @Override
   public void result(String text) {
     flush();
-    System.out.println(text);
+    results.println(text);
   }
 
   @Override
