@@ -10,6 +10,9 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.read.Role;
 import homotopymri.scan.Wanted;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -53,6 +56,36 @@ class OrdinaryFilesTest {
   @CsvSource({"tiffs,57", "hdf5s,60", "niftis,6", "dicoms,15"})
   void stacks(String writer, int files) throws Exception {
     assertAllHold(writer, files, 3, value -> value);
+  }
+
+  @Test
+  void aTiffThatImagejCannotOpenKeepsItsVoxelSizeAndLogsNothing() throws Exception {
+    Samples.write(
+        folder,
+        """
+        tifffile.imwrite('plain.tif', stack.astype('f4'), imagej=True, resolution=(2, 4),
+                         metadata={'axes': 'ZYX', 'unit': 'mm', 'spacing': 3})
+        for name, flags in ('big', '-8'), ('tiled', '-t'), ('predicted', '-c zip:3'):
+            call(f'tiffcp {flags} plain.tif {name}.tif')
+        """);
+    PrintStream out = System.out;
+    ByteArrayOutputStream logged = new ByteArrayOutputStream();
+    System.setOut(new PrintStream(logged, true, StandardCharsets.UTF_8));
+    try {
+      for (String name : List.of("plain", "big", "tiled", "predicted")) {
+        new Run("convert @ @", folder.resolve(name + ".tif"), folder.resolve(name + ".nii"))
+            .succeeded();
+      }
+    } finally {
+      System.setOut(out);
+    }
+    assertThat(logged.toString(StandardCharsets.UTF_8)).isEmpty();
+    Samples.write(
+        folder,
+        """
+        for name in 'plain', 'big', 'tiled', 'predicted':
+            assert nibabel.load(name + '.nii').header.get_zooms() == (0.5, 0.25, 3), name
+        """);
   }
 
   @Test

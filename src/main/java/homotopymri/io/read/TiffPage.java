@@ -22,11 +22,15 @@ final class TiffPage {
   static final int COMPRESSION = 259;
   static final int PHOTOMETRIC = 262;
   static final int FILL_ORDER = 266;
+  static final int DESCRIPTION = 270;
   static final int STRIP_OFFSETS = 273;
   static final int SAMPLES = 277;
   static final int ROWS_PER_STRIP = 278;
   static final int STRIP_BYTES = 279;
+  static final int X_RESOLUTION = 282;
+  static final int Y_RESOLUTION = 283;
   static final int PLANAR = 284;
+  static final int RESOLUTION_UNIT = 296;
   static final int PREDICTOR = 317;
   static final int COLOUR_MAP = 320;
   static final int TILE_WIDTH = 322;
@@ -114,6 +118,23 @@ final class TiffPage {
     return IntStream.range(0, (int) place[1])
         .mapToLong(i -> unsigned(values, i * size, size))
         .toArray();
+  }
+
+  /** Empty if the tag is absent. */
+  String text(int tag) throws IOException {
+    long[] place = tags.getOrDefault(tag, new long[3]);
+    return bytes.text(place[0], Math.toIntExact(place[1]));
+  }
+
+  /** 0 if the tag is absent, or is no fraction. */
+  double fraction(int tag) throws IOException {
+    long[] place = tags.getOrDefault(tag, new long[3]);
+    if (place[1] < 1 || place[2] != 8) {
+      return 0;
+    }
+    ByteBuffer terms = bytes.read(place[0], 8, order);
+    long denominator = unsigned(terms, 4, 4);
+    return denominator == 0 ? 0 : (double) unsigned(terms, 0, 4) / denominator;
   }
 
   int value(int tag, int absent) throws IOException {

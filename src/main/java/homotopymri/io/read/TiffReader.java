@@ -3,19 +3,13 @@ package homotopymri.io.read;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import ij.io.FileInfo;
-import ij.io.FileOpener;
-import ij.io.TiffDecoder;
-import ij.measure.Calibration;
 import java.awt.image.IndexColorModel;
-import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Properties;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +26,7 @@ final class TiffReader {
   private final Path file;
   private final List<TiffPixels> pages = new ArrayList<>();
   private final TiffPixels first;
-  private final FileInfo info;
-  private final Calibration calibration;
+  private final TiffDescription description;
 
   /** The samples of a pixel that are slices: all but colours and alpha. */
   private final int[] slices;
@@ -70,8 +63,7 @@ final class TiffReader {
             : IntStream.range(0, first.samples)
                 .filter(sample -> sample < firstExtra || extras[sample - firstExtra] == 0)
                 .toArray();
-    info = asImagejSeesIt();
-    calibration = calibration(info);
+    description = new TiffDescription(file, first);
   }
 
   static List<Variable> read(Path file, Resources resources) throws IOException {
@@ -83,38 +75,8 @@ final class TiffReader {
     return page.samples >= 3 && page.page.value(TiffPage.PHOTOMETRIC, RGB) == RGB;
   }
 
-  /** Blank for a file that ImageJ cannot open, which it has not written either. */
-  private FileInfo asImagejSeesIt() {
-    Path absolute = file.toAbsolutePath();
-    try {
-      FileInfo[] seen =
-          first.page.big
-              ? null
-              : new TiffDecoder(
-                      absolute.getParent() + File.separator, String.valueOf(absolute.getFileName()))
-                  .getTiffInfo();
-      return seen == null || seen.length == 0 ? new FileInfo() : seen[0];
-    } catch (IOException e) {
-      return new FileInfo();
-    }
-  }
-
-  /** ImageJ makes a calibration only for an image, so this opens one pixel. */
-  private Calibration calibration(FileInfo stated) {
-    FileInfo pixel = (FileInfo) stated.clone();
-    pixel.width = 1;
-    pixel.height = 1;
-    pixel.nImages = 1;
-    pixel.offset = 0;
-    pixel.longOffset = 0;
-    pixel.stripOffsets = null;
-    pixel.compression = FileInfo.COMPRESSION_NONE;
-    pixel.fileType = first.bits > Byte.SIZE ? FileInfo.GRAY16_UNSIGNED : FileInfo.GRAY8;
-    pixel.inputStream = new ByteArrayInputStream(new byte[Short.BYTES]);
-    return new FileOpener(pixel).openImage().getCalibration();
-  }
-
   private Variable variable() throws IOException {
+    FileInfo info = description.info;
     // ImageJ may describe a whole stack in its first page, and lay the others out behind that.
     int count = pages.size() == 1 ? Math.max(1, info.nImages) : pages.size();
     if (count > pages.size()) {
@@ -126,10 +88,12 @@ final class TiffReader {
           "image", size, true, new PlaneLines(size, this::plane), Convention.stated("syx"));
     }
     Variable variable = ImagejPixels.variable(size, this::plane, info.sliceLabels, info.info);
-    Properties description = new FileOpener(info).decodeDescriptionString(info);
     variable.geometry =
         ImagejPixels.geometry(
-            variable, calibration, count(description, "channels"), count(description, "frames"));
+            variable,
+            description.calibration,
+            description.count("channels"),
+            description.count("frames"));
     if (first.bits == 1 && first.page.value(TiffPage.PHOTOMETRIC, 1) == 0) {
       variable.remarks.add(
           (name, notes) ->
@@ -150,12 +114,6 @@ final class TiffReader {
                       + " are taken as slices."));
     }
     return variable;
-  }
-
-  private static int count(@Nullable Properties description, String key) {
-    return description == null
-        ? 1
-        : Math.max(1, Integer.parseInt(description.getProperty(key, "1")));
   }
 
   private ComplexPlane plane(int number) throws IOException {
@@ -184,8 +142,8 @@ final class TiffReader {
     if (page.bits > Short.SIZE || page.isSigned()) {
       return null;
     }
-    if (calibration.calibrated()) {
-      return calibration.getCTable();
+    if (description.calibration.calibrated()) {
+      return description.calibration.getCTable();
     }
     long[] colours = page.page.values(TiffPage.COLOUR_MAP);
     if (colours.length == 0 || page.bits > Byte.SIZE) {
