@@ -33,6 +33,8 @@ final class DicomFile {
 
   private final int allocated;
   private final int channels;
+  private int latestFrame = -1;
+  private double[] latestValues = {};
 
   DicomFile(Path file, Resources resources) throws IOException {
     FileBytes stored = FileBytes.open(file, resources);
@@ -127,8 +129,17 @@ final class DicomFile {
     return width * height * channels * (allocated / 8);
   }
 
-  /** The stored values of a frame, row after row, without the bits that are not theirs. */
+  /** The stored values of a frame, row after row. They are kept, as a mosaic's tiles share them. */
   double[] values(int frame) throws IOException {
+    if (frame != latestFrame) {
+      latestValues = decode(frame);
+      latestFrame = frame;
+    }
+    return latestValues;
+  }
+
+  /** One value for each pixel, without the bits that are not its own. */
+  private double[] decode(int frame) throws IOException {
     int pixels = width * height;
     boolean planar = set.count(0x00280006, 0) == 1 && plainPixels().isPresent();
     double[] samples = samples(frame);

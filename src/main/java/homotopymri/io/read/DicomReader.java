@@ -57,12 +57,11 @@ final class DicomReader {
     Collection<List<DicomSlice>> series =
         groups(reader.keep(slices, slice -> !slice.localiser), slice -> slice.series);
     List<Variable> variables = new ArrayList<>();
+    boolean numbered =
+        series.stream().map(one -> one.get(0).seriesNumber).distinct().count() == series.size();
     int number = 0;
     for (List<DicomSlice> one : series) {
       number++;
-      boolean numbered =
-          series.stream().map(other -> other.get(0).seriesNumber).distinct().count()
-              == series.size();
       reader.addParts(
           series.size() == 1 ? "" : "series" + (numbered ? one.get(0).seriesNumber : number) + ".",
           reader.withoutStrays(one),

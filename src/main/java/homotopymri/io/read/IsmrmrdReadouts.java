@@ -13,6 +13,7 @@ final class IsmrmrdReadouts {
   private final Hdf5Data table;
   private final CompoundDataMember head;
   private final CompoundDataMember counters;
+  private final CompoundDataMember data;
   private int latest = -1;
   private ByteBuffer latestRecord = ByteBuffer.allocate(0);
 
@@ -20,6 +21,7 @@ final class IsmrmrdReadouts {
     this.table = table;
     head = member(table.type, "head");
     counters = member(head.getDataType(), "idx");
+    data = member(table.type, "data");
     // Each readout's samples take at least the header of a heap object.
     table.object.file.bytes.require(0, 16 * table.count());
   }
@@ -56,13 +58,9 @@ final class IsmrmrdReadouts {
 
   /** Interleaved complex samples, coil after coil. */
   float[] samples(int readout) {
-    return floats(readout, "data", 2L * field(readout, "active_channels"));
-  }
-
-  private float[] floats(int readout, String name, long perSample) {
-    long expected = perSample * field(readout, "number_of_samples");
+    long expected = 2L * field(readout, "active_channels") * field(readout, "number_of_samples");
     ByteBuffer reference = record(readout);
-    reference.position(member(table.type, name).getOffset());
+    reference.position(data.getOffset());
     FloatBuffer stored =
         reference.getInt() == 0
             ? FloatBuffer.allocate(0)

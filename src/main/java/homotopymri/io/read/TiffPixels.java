@@ -28,7 +28,7 @@ final class TiffPixels {
   private final int format;
   private final int compression;
   private final int predictor;
-  private final boolean tiled;
+
   private final int blockWidth;
   private final int blockHeight;
 
@@ -48,7 +48,7 @@ final class TiffPixels {
     format = page.value(TiffPage.SAMPLE_FORMAT, 1);
     compression = page.value(TiffPage.COMPRESSION, TiffCodecs.NONE);
     predictor = compression == TiffCodecs.NONE ? 1 : page.value(TiffPage.PREDICTOR, 1);
-    tiled = page.value(TiffPage.TILE_WIDTH, 0) > 0;
+    boolean tiled = page.value(TiffPage.TILE_WIDTH, 0) > 0;
     blockWidth = page.value(TiffPage.TILE_WIDTH, width);
     blockHeight =
         tiled
@@ -130,10 +130,11 @@ final class TiffPixels {
       return ComplexPlane.of(TiffCodecs.fax(file, page));
     }
     ComplexPlane plane = new ComplexPlane(width, height);
+    boolean lowBitFirst = page.value(TiffPage.FILL_ORDER, 1) == 2;
     int first = sample / together * blocksInAPlane();
     for (int block = first; block < first + blocksInAPlane(); block++) {
       byte[] stored = page.bytes.read(offsets[block] + shift, Math.toIntExact(storedBytes(block)));
-      if (page.value(TiffPage.FILL_ORDER, 1) == 2) {
+      if (lowBitFirst) {
         IntStream.range(0, stored.length)
             .forEach(i -> stored[i] = (byte) (Integer.reverse(stored[i]) >>> 24));
       }
