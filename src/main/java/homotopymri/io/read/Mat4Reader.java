@@ -48,10 +48,9 @@ final class Mat4Reader {
       long length = Variable.count(shape) * element.size;
       Lines real = new PackedLines(bytes, start, element, shape, true);
       if (type % 10 == FULL) {
-        Lines lines =
-            complex
-                ? new SplitLines(real, new PackedLines(bytes, start + length, element, shape, true))
-                : real;
+        Lines imaginary =
+            complex ? new PackedLines(bytes, start + length, element, shape, true) : real;
+        Lines lines = complex ? new SplitLines(real, () -> imaginary) : real;
         variables.add(new Variable(name, shape, complex, lines, Convention.COLUMN_MAJOR));
       } else if (type % 10 == SPARSE && shape[0] > 0 && shape[1] >= 3) {
         variables.add(sparse(name, real, shape));

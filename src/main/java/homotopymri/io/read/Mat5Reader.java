@@ -118,23 +118,9 @@ final class Mat5Reader {
   private void addNumeric(String name, int[] shape, Mat5Element real, boolean complex)
       throws IOException {
     Lines lines =
-        new ForwardingLines(real.lines(shape)) {
-          private Lines imaginary = stored;
-
-          @Override
-          public void verify() throws IOException {
-            imaginary = complex ? real.sibling().lines(shape) : stored;
-            imaginary.verify();
-          }
-
-          @Override
-          public void read(int[] index, int axis, float[] re, float[] im) throws IOException {
-            stored.read(index, axis, re, im);
-            if (complex) {
-              imaginary.read(index, axis, im, im);
-            }
-          }
-        };
+        complex
+            ? new SplitLines(real.lines(shape), () -> real.sibling().lines(shape))
+            : real.lines(shape);
     variables.add(
         new Variable(
             name,

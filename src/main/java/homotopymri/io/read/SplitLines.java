@@ -2,13 +2,21 @@ package homotopymri.io.read;
 
 import java.io.IOException;
 
-/** Complex lines from two real arrays. */
+/** Complex lines from two real arrays. Finding the second may mean unpacking the first. */
 final class SplitLines extends ForwardingLines {
-  private final Lines imaginary;
+  private final Damage.Reading<Lines> findImaginary;
+  private Lines imaginary;
 
-  SplitLines(Lines real, Lines imaginary) {
+  SplitLines(Lines real, Damage.Reading<Lines> findImaginary) {
     super(real);
-    this.imaginary = imaginary;
+    this.findImaginary = findImaginary;
+    imaginary = real;
+  }
+
+  @Override
+  public void verify() throws IOException {
+    imaginary = findImaginary.run();
+    imaginary.verify();
   }
 
   @Override
