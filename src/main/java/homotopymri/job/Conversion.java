@@ -33,7 +33,7 @@ public final class Conversion {
 
   /** {@code stated} is what the user says that it is; without that, k-space is told from images. */
   public Conversion(Inputs inputs, Source source, Optional<Role> stated, String axes) {
-    role = stated.orElseGet(() -> DomainGuess.of(source, axes, "--as kspace", inputs.notes).role());
+    role = DomainGuess.role(source, stated, axes, inputs.notes);
     data = inputs.open(source, Wanted.as(role).withAxes(axes));
   }
 

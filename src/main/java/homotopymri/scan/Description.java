@@ -47,8 +47,7 @@ public final class Description {
     Journal notes = new Journal(Notes.NONE);
     try (Inputs inputs = new Inputs(notes)) {
       Source source = new Source(String.valueOf(file.getFileName()), name);
-      Role role =
-          stated.orElseGet(() -> DomainGuess.of(source, reading.axes, "--as kspace", notes).role());
+      Role role = DomainGuess.role(source, stated, reading.axes, notes);
       facts.put("as", Labels.of(role));
       description.add(inputs, source, role, reading);
     } catch (BadInputException e) {

@@ -6,6 +6,7 @@ import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Role;
 import homotopymri.kernel.Planes;
 import homotopymri.text.Notes;
+import java.util.Optional;
 
 /**
  * Tells k-space from images: by what the file declares, or else by the peak that k-space has at DC.
@@ -15,6 +16,11 @@ public final class DomainGuess {
   private static final double KSPACE_PEAK = 60;
 
   private DomainGuess() {}
+
+  /** The role that {@code --as} states, or else the one that is guessed. */
+  public static Role role(Source source, Optional<Role> stated, String axes, Notes notes) {
+    return stated.orElseGet(() -> of(source, axes, "--as kspace", notes).role());
+  }
 
   /** {@code flag} is the option that overrules this guess. */
   public static Domain of(Source source, String axes, String flag, Notes notes) {
