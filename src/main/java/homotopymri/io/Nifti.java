@@ -14,8 +14,6 @@ public final class Nifti {
   public static final int SCL_SLOPE = 112;
   public static final int SCL_INTER = 116;
   public static final int XYZT_UNITS = 123;
-  public static final int CAL_MAX = 124;
-  public static final int CAL_MIN = 128;
   public static final int QFORM_CODE = 252;
   public static final int SFORM_CODE = 254;
 
@@ -32,15 +30,14 @@ public final class Nifti {
 
   private Nifti() {}
 
-  /** The header in its own byte order, which its first field, its size, shows. */
+  /** A header that began as {@link #blank}. */
   public static ByteBuffer wrap(byte[] header) {
-    ByteBuffer buffer = ByteBuffer.wrap(header);
-    return buffer.getInt(0) == HEADER_SIZE ? buffer : buffer.order(ByteOrder.LITTLE_ENDIAN);
+    return ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** A header of a single file with these sides, and nothing else. It has no text of any input. */
   public static ByteBuffer blank(int... sides) {
-    ByteBuffer header = ByteBuffer.allocate(HEADER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer header = wrap(new byte[HEADER_SIZE]);
     header
         .putInt(0, HEADER_SIZE)
         .putInt(MAGIC, 'n' | '+' << 8 | '1' << 16)

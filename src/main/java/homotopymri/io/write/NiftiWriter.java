@@ -36,7 +36,6 @@ final class NiftiWriter {
     header.putShort(Nifti.BITPIX, (short) (8 * cell.size));
     header.putFloat(Nifti.VOX_OFFSET, Nifti.DATA_START);
     header.putFloat(Nifti.SCL_SLOPE, 1).putFloat(Nifti.SCL_INTER, 0);
-    header.putFloat(Nifti.CAL_MAX, 0).putFloat(Nifti.CAL_MIN, 0);
     byte[] start = Arrays.copyOf(Nifti.bytes(header), Nifti.DATA_START);
     try (OutputStream out = gzip ? new GZIPOutputStream(file, 1 << 16) : file) {
       out.write(start);
