@@ -2,7 +2,6 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.coils.Latitude;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Workers;
 import homotopymri.paper.Phantom;
@@ -53,14 +52,15 @@ public class IterationBenchmark {
       Mask mask = MaskDesign.ofSpokes(Pattern.RADIAL, 70).generate(SIDE, SIDE);
       ComplexPlane kspace = mask.apply(CentredFft.forward(ComplexPlane.of(Phantom.of(SIDE))));
       Tuning tuning = new Tuning(0, 0, 0, 0.8, 5, 8, false);
+      Recipe recipe = new PaperRecipe(Threshold.HARD);
       problem =
           Problem.of(
               new Samples(List.of(kspace), mask, true, true, 0, List.of(), List.of(), null),
+              recipe,
               tuning,
-              Latitude.TIGHT,
               new Remarks(),
               workers);
-      parts = new PaperRecipe(Threshold.HARD).parts(problem, tuning, workers);
+      parts = recipe.parts(problem, tuning, workers);
       x = problem.fit.newUnknowns();
     }
 

@@ -3,7 +3,6 @@ package homotopymri.coils;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
-import homotopymri.fourier.SampledProjection;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
@@ -65,30 +64,30 @@ public final class SmoothMaps {
   /** Conjugate gradients on the normal equations, with the weights as the preconditioner. */
   private static ComplexPlane fit(
       ComplexPlane map, ComplexPlane image, ComplexPlane kspace, Mask mask, Plane weights) {
-    SampledProjection projection = new SampledProjection(mask, false, Workers.serial());
     ComplexPlane direction = new ComplexPlane(image.width(), image.height());
-    ComplexPlane explained = product(image, false, map);
-    projection.apply(Planes.parts(explained), Planes.parts(explained));
-    ComplexPlane misfit = CentredFft.inverse(kspace);
-    addScaled(-1, explained, misfit);
-    ComplexPlane residual = product(image, true, misfit);
+    ComplexPlane misfit = kspace.copy();
+    addScaled(-1, samples(image, map, mask), misfit);
+    ComplexPlane residual = Planes.product(image, true, CentredFft.inverse(misfit));
     double previous = Double.POSITIVE_INFINITY;
     for (int i = 0; i < ITERATIONS; i++) {
       ComplexPlane smooth = CentredFft.inverse(weighted(CentredFft.forward(residual), weights));
       double energy = dot(residual, smooth);
       addScaled(energy / previous, direction, smooth);
       direction = smooth;
-      ComplexPlane seen = product(image, false, direction);
-      projection.apply(Planes.parts(seen), Planes.parts(seen));
+      ComplexPlane seen = samples(image, direction, mask);
       double length = energy / dot(seen, seen);
       if (!(length > 0 && Double.isFinite(length))) {
         break;
       }
       addScaled(length, direction, map);
-      addScaled(-length, product(image, true, seen), residual);
+      addScaled(-length, Planes.product(image, true, CentredFft.inverse(seen)), residual);
       previous = energy;
     }
     return map;
+  }
+
+  private static ComplexPlane samples(ComplexPlane image, ComplexPlane map, Mask mask) {
+    return mask.apply(CentredFft.forward(Planes.product(image, false, map)));
   }
 
   private static Plane radial(ComplexPlane shape, DoubleUnaryOperator ofSquaredRadius) {
@@ -110,20 +109,6 @@ public final class SmoothMaps {
       ComplexRows.multiplyBy(weights.row(y), ComplexRows.of(plane, y));
     }
     return plane;
-  }
-
-  private static ComplexPlane product(ComplexPlane a, boolean conjugate, ComplexPlane b) {
-    ComplexPlane product = new ComplexPlane(a.width(), a.height());
-    for (int y = 0; y < a.height(); y++) {
-      if (conjugate) {
-        ComplexRows.addConjugateProduct(
-            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
-      } else {
-        ComplexRows.addProduct(
-            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
-      }
-    }
-    return product;
   }
 
   private static double dot(ComplexPlane a, ComplexPlane b) {

@@ -1,43 +1,84 @@
 package homotopymri.encoding;
 
+import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.Fourier;
+import homotopymri.fourier.PartialFft;
+import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
+import homotopymri.sampling.Mask;
 import homotopymri.solver.loop.Descent;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The gradient step on ½‖y − Ψx‖², for any encoding with ‖Ψ‖ ≤ 1.
+ * The gradient step on ½‖y − Ψx‖², for Ψ = MFS: a partial FFT after the coils' sensitivities
+ * (SENSE; Pruessmann et al., 1999). Without sensitivities, the one coil's image is the unknown.
  *
- * <p>The residual is taken between the two halves of the normal operator, as Fᴴy − FᴴFSx. So no
- * step visits k-space, and a small residual is not the difference of two large sums.
+ * <p>Each worker takes one coil at a time to k-space and back, which then stays in its cache. The
+ * coils are added up in order, so the number of workers changes no bit.
  */
 public final class LeastSquares implements Descent<Plane[]> {
   private static final int ROWS_PER_TASK = 32;
 
-  final Encoding encoding;
+  /** Takes row y of the image of a coil's residual, indexed [part][x]. */
+  private interface Consumer {
+    void accept(int coil, int y, float[][] residual);
+  }
 
-  /** The coil images of the latest step's residual. */
-  final Plane[] residuals;
-
-  private final Plane[] zeroFilled;
+  private final @Nullable Sensitivities coils;
   private final long measurements;
-  private final float[][] squares;
-  private final double[] sums;
   private final Workers workers;
-  private final Workers.Task task = this::subtractFromData;
 
-  /** {@code samples} holds so many real {@code measurements}, and zeros. */
-  public LeastSquares(Encoding encoding, Plane[] samples, long measurements, Workers workers) {
-    this.encoding = encoding;
-    this.measurements = measurements;
+  /** If so, all that is held here is the transpose of what callers give and get. */
+  private final boolean transposed;
+
+  private final int width;
+  private final int height;
+  private final PartialFft[] ffts;
+  private final float[][][][] samples;
+
+  /** For a {@code real} image, see {@link Fourier#at}. */
+  public static LeastSquares ofOneCoil(
+      ComplexPlane kspace, Mask mask, boolean real, Fourier fourier, Workers workers) {
+    return new LeastSquares(Collections.singletonList(kspace), mask, real, null, fourier, workers);
+  }
+
+  /** {@code maps} is indexed [set][coil]. */
+  public static LeastSquares ofCoils(
+      List<ComplexPlane> kspace, Mask mask, ComplexPlane[][] maps, Workers workers) {
+    return new LeastSquares(kspace, mask, false, maps, Fourier.ROWS, workers);
+  }
+
+  private LeastSquares(
+      List<ComplexPlane> kspace,
+      Mask mask,
+      boolean real,
+      ComplexPlane @Nullable [][] maps,
+      Fourier fourier,
+      Workers workers) {
     this.workers = workers;
-    zeroFilled = encoding.fourier.newInput();
-    encoding.fourier.adjoint(samples, zeroFilled);
-    residuals = Planes.zerosLike(zeroFilled);
-    squares = new float[workers.count()][zeroFilled[0].width()];
-    sums = new double[Planes.pieces(zeroFilled[0].height(), ROWS_PER_TASK)];
+    measurements = (real ? 1L : 2L) * mask.samples() * kspace.size();
+    transposed = fourier == Fourier.ROWS && Fourier.suitsTransposed(mask);
+    Mask turned =
+        transposed ? Mask.of(mask.height(), mask.width(), (x, y) -> mask.isSampled(y, x)) : mask;
+    width = turned.width();
+    height = turned.height();
+    coils = maps == null ? null : new Sensitivities(maps, transposed);
+    ffts = new PartialFft[Math.min(workers.count(), kspace.size())];
+    Arrays.setAll(ffts, unused -> fourier.at(turned, real, workers));
+    samples = new float[kspace.size()][][][];
+    workers.run(
+        samples.length,
+        (coil, worker) ->
+            samples[coil] =
+                ffts[0].arrange(
+                    transposed ? Planes.transposed(kspace.get(coil)) : kspace.get(coil)));
   }
 
   @Override
@@ -45,50 +86,112 @@ public final class LeastSquares implements Descent<Plane[]> {
     return measurements;
   }
 
+  boolean hasCoils() {
+    return coils != null;
+  }
+
   /** Zeros in the shape of the unknowns. */
   public Plane[] newUnknowns() {
-    return encoding.newInput();
+    int planes = coils == null ? ffts[0].image().length : 2 * coils.sets();
+    return Planes.zeros(planes, transposed ? height : width, transposed ? width : height);
   }
 
-  /** The step from zero, which needs no FFT: writes Ψᴴy over {@code zeros}, and returns ‖y‖². */
-  public double firstStep(Plane[] zeros) {
-    Planes.clear(residuals);
-    return addResiduals(zeros, zeros);
-  }
-
+  /** {@code into} must not be {@code x}. */
   @Override
   public double step(Plane[] x, Plane[] into) {
-    encoding.project(x, residuals);
-    return addResiduals(x, into);
-  }
-
-  /** The squared residual of the latest step at each pixel, summed over the coils. */
-  public Plane misfit() {
-    Plane energy = new Plane(residuals[0].width(), residuals[0].height());
-    for (Plane part : residuals) {
-      for (int y = 0; y < energy.height(); y++) {
-        Rows.addProduct(part.row(y), part.row(y), energy.row(y));
-      }
+    Plane[] from = turn(x);
+    Plane[] sum = transposed ? Planes.zerosLike(from) : into;
+    Planes.copy(from, sum);
+    double energy = residuals(from, (coil, y, residual) -> addAdjoint(coil, y, residual, sum));
+    for (int plane = 0; transposed && plane < sum.length; plane++) {
+      Planes.transpose(sum[plane], into[plane]);
     }
     return energy;
   }
 
-  private double addResiduals(Plane[] x, Plane[] into) {
-    workers.run(sums.length, task);
-    encoding.addCombined(x, residuals, into);
-    return Rows.sum(sums);
+  /** The squared residual at each pixel, summed over the coils. */
+  public Plane misfit(Plane[] x) {
+    Plane energy = new Plane(width, height);
+    residuals(turn(x), (coil, y, residual) -> ComplexRows.addEnergy(residual, energy.row(y)));
+    return transposed ? Planes.transposed(energy) : energy;
   }
 
-  private void subtractFromData(int run, int worker) {
-    Arrays.fill(squares[worker], 0);
-    int end = Math.min(zeroFilled[0].height(), (run + 1) * ROWS_PER_TASK);
-    for (int plane = 0; plane < zeroFilled.length; plane++) {
-      for (int y = run * ROWS_PER_TASK; y < end; y++) {
-        float[] row = residuals[plane].row(y);
-        Rows.subtract(zeroFilled[plane].row(y), row, row);
-        Rows.addProduct(row, row, squares[worker]);
+  /**
+   * Takes a {@link #step}, and returns the sum of squares of the coils' images, each moved by this
+   * share of the way to its samples.
+   */
+  Plane coilEnergy(Plane[] x, float consistency, Plane[] stepped) {
+    Sensitivities maps = Objects.requireNonNull(coils);
+    Plane[] from = turn(x);
+    Plane[] sum = Planes.zerosLike(from);
+    Planes.copy(from, sum);
+    Plane energy = new Plane(width, height);
+    residuals(
+        from,
+        (coil, y, residual) -> {
+          addAdjoint(coil, y, residual, sum);
+          float[][] seen = new float[2][width];
+          maps.forward(coil, from, y, seen);
+          ComplexRows.addScaled(consistency, 0, residual, seen);
+          ComplexRows.addEnergy(seen, energy.row(y));
+        });
+    Planes.copy(turn(sum), stepped);
+    return transposed ? Planes.transposed(energy) : energy;
+  }
+
+  private Plane[] turn(Plane[] planes) {
+    return transposed
+        ? Arrays.stream(planes).map(Planes::transposed).toArray(Plane[]::new)
+        : planes;
+  }
+
+  private void addAdjoint(int coil, int y, float[][] residual, Plane[] sum) {
+    if (coils != null) {
+      coils.addAdjoint(coil, residual, y, sum);
+      return;
+    }
+    for (int part = 0; part < sum.length; part++) {
+      Rows.add(sum[part].row(y), residual[part], sum[part].row(y));
+    }
+  }
+
+  /** Hands each row's residuals over in the order of the coils, and returns their energy. */
+  private double residuals(Plane[] x, Consumer consumer) {
+    double[] energies = new double[samples.length];
+    for (int done = 0; done < samples.length; done += ffts.length) {
+      int first = done;
+      int count = Math.min(ffts.length, samples.length - first);
+      workers.run(count, (i, worker) -> energies[first + i] = residual(x, first + i, ffts[i]));
+      workers.run(
+          Planes.pieces(height, ROWS_PER_TASK),
+          (run, worker) -> {
+            for (int y = run * ROWS_PER_TASK;
+                y < Math.min(height, (run + 1) * ROWS_PER_TASK);
+                y++) {
+              for (int i = 0; i < count; i++) {
+                consumer.accept(first + i, y, row(ffts[i], y));
+              }
+            }
+          });
+    }
+    return Rows.sum(energies);
+  }
+
+  private double residual(Plane[] x, int coil, PartialFft fft) {
+    for (int y = 0; y < height; y++) {
+      if (coils != null) {
+        coils.forward(coil, x, y, row(fft, y));
+        continue;
+      }
+      for (int part = 0; part < x.length; part++) {
+        System.arraycopy(x[part].row(y), 0, fft.image()[part][y], 0, width);
       }
     }
-    sums[run] = Rows.sum(squares[worker]);
+    return fft.toResidual(samples[coil]);
+  }
+
+  private static float[][] row(PartialFft fft, int y) {
+    float[][][] image = fft.image();
+    return new float[][] {image[0][y], image[image.length - 1][y]};
   }
 }

@@ -4,94 +4,55 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
-import homotopymri.kernel.Workers;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /** S: a complex image for each set of maps to one for each coil, Σ map(set, coil) · x(set). */
-public final class Sensitivities implements Operator {
-  private static final int ROWS_PER_TASK = 16;
-
-  /** Indexed [set][coil][y][part][x]. */
+final class Sensitivities {
+  /** Indexed [coil][set][part][y][x]. */
   private final float[][][][][] maps;
 
-  private final int width;
-  private final int height;
-  private final Workers workers;
+  /** Whether a row of a map is zero, as most of a second set is; indexed [coil][set][y]. */
+  private final boolean[][][] empty;
 
   /** {@code sets} is indexed [set][coil]. With a norm of at most 1 at each pixel, ‖S‖ ≤ 1. */
-  public Sensitivities(ComplexPlane[][] sets, Workers workers) {
-    this.workers = workers;
-    width = sets[0][0].width();
-    height = sets[0][0].height();
-    maps = new float[sets.length][][][][];
-    Arrays.setAll(
-        maps, set -> Arrays.stream(sets[set]).map(ComplexRows::of).toArray(float[][][][]::new));
+  Sensitivities(ComplexPlane[][] sets, boolean transposed) {
+    maps = new float[sets[0].length][sets.length][][][];
+    empty = new boolean[maps.length][sets.length][];
+    for (int coil = 0; coil < maps.length; coil++) {
+      for (int set = 0; set < sets.length; set++) {
+        ComplexPlane map = transposed ? Planes.transposed(sets[set][coil]) : sets[set][coil];
+        maps[coil][set] = Planes.rows(Planes.parts(map));
+        empty[coil][set] = new boolean[map.height()];
+        for (int y = 0; y < map.height(); y++) {
+          empty[coil][set][y] = ComplexRows.isZero(ComplexRows.of(map, y));
+        }
+      }
+    }
   }
 
-  @Override
-  public Plane[] newInput() {
-    return Planes.zeros(2 * maps.length, width, height);
+  int sets() {
+    return maps[0].length;
   }
 
-  @Override
-  public Plane[] newOutput() {
-    return Planes.zeros(2 * maps[0].length, width, height);
+  /** Overwrites {@code into} with row y of what a coil sees of x. */
+  void forward(int coil, Plane[] x, int y, float[][] into) {
+    ComplexRows.multiply(row(coil, 0, y), ComplexRows.of(x, 0, y), into);
+    for (int set = 1; set < sets(); set++) {
+      if (!empty[coil][set][y]) {
+        ComplexRows.addProduct(row(coil, set, y), ComplexRows.of(x, set, y), into);
+      }
+    }
   }
 
-  @Override
-  public void forward(Plane[] x, Plane[] into) {
-    mixForward(x, 0, into);
+  /** Adds a coil's term of Sᴴ, for row y of its image. */
+  void addAdjoint(int coil, float[][] image, int y, Plane[] into) {
+    for (int set = 0; set < sets(); set++) {
+      if (!empty[coil][set][y]) {
+        ComplexRows.addConjugateProduct(row(coil, set, y), image, ComplexRows.of(into, set, y));
+      }
+    }
   }
 
-  /** into ← Sx + kept · into. */
-  void mixForward(Plane[] x, float kept, Plane[] into) {
-    forEachRow(
-        y -> {
-          for (int coil = 0; coil < maps[0].length; coil++) {
-            float[][] sum = ComplexRows.of(into, coil, y);
-            if (kept == 0) {
-              ComplexRows.clear(sum);
-            } else {
-              Rows.scale(kept, sum[0], sum[0]);
-              Rows.scale(kept, sum[1], sum[1]);
-            }
-            for (int set = 0; set < maps.length; set++) {
-              ComplexRows.addProduct(maps[set][coil][y], ComplexRows.of(x, set, y), sum);
-            }
-          }
-        });
-  }
-
-  @Override
-  public void adjoint(Plane[] y, Plane[] into) {
-    addAdjoint(newInput(), y, into);
-  }
-
-  /** into = x + Sᴴ coilImages. */
-  void addAdjoint(Plane[] x, Plane[] coilImages, Plane[] into) {
-    forEachRow(
-        y -> {
-          for (int set = 0; set < maps.length; set++) {
-            float[][] sum = ComplexRows.of(into, set, y);
-            Rows.copy(x[2 * set].row(y), sum[0]);
-            Rows.copy(x[2 * set + 1].row(y), sum[1]);
-            for (int coil = 0; coil < maps[0].length; coil++) {
-              ComplexRows.addConjugateProduct(
-                  maps[set][coil][y], ComplexRows.of(coilImages, coil, y), sum);
-            }
-          }
-        });
-  }
-
-  private void forEachRow(IntConsumer work) {
-    workers.run(
-        Planes.pieces(height, ROWS_PER_TASK),
-        (run, worker) -> {
-          for (int y = run * ROWS_PER_TASK; y < Math.min(height, (run + 1) * ROWS_PER_TASK); y++) {
-            work.accept(y);
-          }
-        });
+  private float[][] row(int coil, int set, int y) {
+    return new float[][] {maps[coil][set][0][y], maps[coil][set][1][y]};
   }
 }

@@ -1,7 +1,13 @@
 package homotopymri.fourier;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
+import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import homotopymri.kernel.Transposition;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * The unitary 2-D DFT with DC, and the image's origin, at (width / 2, height / 2), rounded down.
@@ -11,73 +17,57 @@ public final class CentredFft {
 
   /** Image to k-space, in a new plane. */
   public static ComplexPlane forward(ComplexPlane image) {
-    return transform(image, false);
+    return transform(image, false, true);
   }
 
   /** k-space to image, in a new plane. */
   public static ComplexPlane inverse(ComplexPlane kspace) {
-    return transform(kspace, true);
+    return transform(kspace, true, true);
+  }
+
+  /** The 1-D transform of each row, in a new plane. */
+  public static ComplexPlane alongRows(ComplexPlane plane, boolean inverse) {
+    return transform(plane, inverse, false);
   }
 
   /** The k-space of the middle {@code width} columns of the image of {@code kspace}. */
   public static ComplexPlane cropAlongRows(ComplexPlane kspace, int width) {
-    ComplexPlane cropped = new ComplexPlane(width, kspace.height());
-    Axis wide = new Axis(kspace.width());
-    Axis narrow = new Axis(width);
-    for (int y = 0; y < kspace.height(); y++) {
-      LineFft.interleave(kspace.real().row(y), kspace.imaginary().row(y), wide.line);
-      wide.transform(true);
-      Rows.shift(wide.line, 2 * (kspace.width() / 2 - width / 2), narrow.line);
-      narrow.transform(false);
-      LineFft.deinterleave(narrow.line, cropped.real().row(y), cropped.imaginary().row(y));
-    }
-    return cropped;
+    List<ComplexPlane> wide = Collections.singletonList(alongRows(kspace, true));
+    return alongRows(Planes.centres(wide, width, kspace.height()).get(0), false);
   }
 
-  private static ComplexPlane transform(ComplexPlane plane, boolean inverse) {
-    Axis across = new Axis(plane.width());
-    float[][] lines = new float[plane.height()][];
-    for (int y = 0; y < lines.length; y++) {
-      LineFft.interleave(plane.real().row(y), plane.imaginary().row(y), across.line);
-      across.transform(inverse);
-      lines[y] = across.line.clone();
+  private static ComplexPlane transform(ComplexPlane plane, boolean inverse, boolean bothAxes) {
+    int width = plane.width();
+    int height = plane.height();
+    // Most lines of undersampled k-space are empty.
+    int[] lines = ComplexRows.notZero(plane);
+    Sheet columns = Sheet.transposing(pick(Planes.rows(Planes.parts(plane)), lines), width);
+    RowFft.of(width).transform(columns, inverse);
+    Sheet rows = new Sheet(width, height);
+    float[][][] picked = pick(rows.parts, lines);
+    for (int part = 0; part < 2; part++) {
+      Transposition.copy(columns.parts[part], picked[part]);
     }
-    Axis down = new Axis(plane.height());
-    for (int x = 0; x < plane.width(); x++) {
-      LineFft.readColumn(lines, x, down.line);
-      down.transform(inverse);
-      LineFft.writeColumn(down.line, x, lines);
+    if (bothAxes) {
+      RowFft.of(height).transform(rows, inverse);
     }
-    ComplexPlane result = new ComplexPlane(plane.width(), plane.height());
-    for (int y = 0; y < lines.length; y++) {
-      LineFft.deinterleave(lines[y], result.real().row(y), result.imaginary().row(y));
-    }
-    return result;
-  }
-
-  /** The centred, unitary transform of one interleaved line, in place. */
-  private static final class Axis {
-    final float[] line;
-    private final float[] rotated;
-    private final LineFft fft;
-    private final int length;
-
-    Axis(int length) {
-      this.length = length;
-      line = new float[2 * length];
-      rotated = new float[2 * length];
-      fft = new LineFft(length);
-    }
-
-    void transform(boolean inverse) {
-      Rows.shift(line, 2 * (length / 2), rotated);
-      if (inverse) {
-        fft.inverse(rotated);
-      } else {
-        fft.forward(rotated);
+    Plane[] result = Planes.zeros(2, width, height);
+    float scale = (float) (1 / Math.sqrt(bothAxes ? (double) width * height : width));
+    for (int part = 0; part < 2; part++) {
+      for (int y = 0; y < height; y++) {
+        Rows.scale(scale, rows.parts[part][y], result[part].row(y));
       }
-      Rows.shift(rotated, -2 * (length / 2), line);
-      Rows.scale((float) (1 / Math.sqrt(length)), line, line);
     }
+    return Planes.complex(result);
+  }
+
+  /** Views of these rows of each part. */
+  static float[][][] pick(float[][][] parts, int[] lines) {
+    float[][][] picked = new float[2][lines.length][];
+    for (int line = 0; line < lines.length; line++) {
+      picked[0][line] = parts[0][lines[line]];
+      picked[1][line] = parts[1][lines[line]];
+    }
+    return picked;
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>This is all that an iteration needs of the partial FFT. A real image costs half of a complex
  * one, as two of its rows fill one complex line; a mask of whole lines needs one axis only.
  */
-public final class SampledProjection {
+final class SampledProjection {
   private static final int LINES_PER_TASK = 16;
 
   /** What one complex line holds. */
@@ -45,7 +45,7 @@ public final class SampledProjection {
   private Plane[] target = {};
 
   /** For {@code real} images the mask must be closed under k → −k: see {@link Conjugates}. */
-  public SampledProjection(Mask mask, boolean real, Workers workers) {
+  SampledProjection(Mask mask, boolean real, Workers workers) {
     MaskFilter filter = MaskFilter.of(mask);
     this.workers = workers;
     transposed = filter.transposed;
@@ -69,7 +69,7 @@ public final class SampledProjection {
   }
 
   /** Projects one real channel, or a real and an imaginary one. The two may be the same planes. */
-  public void apply(Plane[] image, Plane[] into) {
+  void apply(Plane[] image, Plane[] into) {
     source = image;
     target = into;
     int tasks = Planes.pieces(lines.length, LINES_PER_TASK);

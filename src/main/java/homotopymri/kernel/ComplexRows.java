@@ -34,6 +34,18 @@ public final class ComplexRows {
     return true;
   }
 
+  /** The numbers of the rows that hold a value. */
+  public static int[] notZero(ComplexPlane plane) {
+    int[] rows = new int[plane.height()];
+    int count = 0;
+    for (int y = 0; y < rows.length; y++) {
+      if (!isZero(of(plane, y))) {
+        rows[count++] = y;
+      }
+    }
+    return Arrays.copyOf(rows, count);
+  }
+
   /** aᴴb, as its real and imaginary part. */
   public static double[] dot(float[][] a, float[][] b) {
     double re = 0;
@@ -64,20 +76,60 @@ public final class ComplexRows {
 
   /** into += (re + i · im) · a. */
   public static void addScaled(double re, double im, float[][] a, float[][] into) {
-    Rows.addMix((float) re, a[0], (float) -im, a[1], into[0]);
-    Rows.addMix((float) re, a[1], (float) im, a[0], into[1]);
+    addScaled((float) re, (float) im, a[0], a[1], into[0], into[1]);
   }
 
-  /** into += a · b. */
+  private static void addScaled(
+      float p, float q, float[] aRe, float[] aIm, float[] re, float[] im) {
+    for (int i = 0; i < re.length; i++) {
+      float x = aRe[i];
+      float y = aIm[i];
+      float sumRe = re[i];
+      float sumIm = im[i];
+      re[i] = sumRe + p * x - q * y;
+      im[i] = sumIm + p * y + q * x;
+    }
+  }
+
+  /** into = a · b, over the length of a. It may overwrite either. */
+  public static void multiply(float[][] a, float[][] b, float[][] into) {
+    multiply(a[0], a[1], b[0], b[1], into[0], into[1]);
+  }
+
+  private static void multiply(
+      float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] re, float[] im) {
+    for (int i = 0; i < aRe.length; i++) {
+      float p = aRe[i];
+      float q = aIm[i];
+      float x = bRe[i];
+      float y = bIm[i];
+      re[i] = p * x - q * y;
+      im[i] = p * y + q * x;
+    }
+  }
+
+  /** into += a · b, over the length of a. */
   public static void addProduct(float[][] a, float[][] b, float[][] into) {
-    Rows.addProducts(a[0], b[0], -1, a[1], b[1], into[0]);
-    Rows.addProducts(a[0], b[1], 1, a[1], b[0], into[1]);
+    addProduct(a[0], a[1], b[0], b[1], into[0], into[1]);
   }
 
-  /** into += conj(a) · b. */
+  /** into += conj(a) · b, over the length of a. That is the product with b's parts exchanged. */
   public static void addConjugateProduct(float[][] a, float[][] b, float[][] into) {
-    Rows.addProducts(a[0], b[0], 1, a[1], b[1], into[0]);
-    Rows.addProducts(a[0], b[1], -1, a[1], b[0], into[1]);
+    addProduct(a[0], a[1], b[1], b[0], into[1], into[0]);
+  }
+
+  private static void addProduct(
+      float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] re, float[] im) {
+    for (int i = 0; i < aRe.length; i++) {
+      float p = aRe[i];
+      float q = aIm[i];
+      float x = bRe[i];
+      float y = bIm[i];
+      float sumRe = re[i];
+      float sumIm = im[i];
+      re[i] = sumRe + p * x - q * y;
+      im[i] = sumIm + p * y + q * x;
+    }
   }
 
   /** into += |a|². */

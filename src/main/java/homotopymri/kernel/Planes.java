@@ -128,6 +128,21 @@ public final class Planes {
     return false;
   }
 
+  /** a · b, or with the conjugate of a. */
+  public static ComplexPlane product(ComplexPlane a, boolean conjugate, ComplexPlane b) {
+    ComplexPlane product = new ComplexPlane(a.width(), a.height());
+    for (int y = 0; y < a.height(); y++) {
+      if (conjugate) {
+        ComplexRows.addConjugateProduct(
+            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
+      } else {
+        ComplexRows.multiply(
+            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
+      }
+    }
+    return product;
+  }
+
   /** The root sum of squares over coils. */
   public static Plane rootSumOfSquares(List<ComplexPlane> coils) {
     Plane root = coils.get(0).magnitude();
@@ -197,12 +212,29 @@ public final class Planes {
 
   public static Plane transposed(Plane plane) {
     Plane transposed = new Plane(plane.height(), plane.width());
-    for (int y = 0; y < plane.height(); y++) {
-      for (int x = 0; x < plane.width(); x++) {
-        transposed.set(y, x, plane.get(x, y));
+    transpose(plane, transposed);
+    return transposed;
+  }
+
+  public static ComplexPlane transposed(ComplexPlane plane) {
+    return new ComplexPlane(transposed(plane.real()), transposed(plane.imaginary()));
+  }
+
+  public static void transpose(Plane from, Plane into) {
+    float[][][] rows = rows(from, into);
+    Transposition.copy(rows[0], rows[1]);
+  }
+
+  /** Views of the rows, indexed [plane][y][x]. */
+  public static float[][][] rows(Plane... planes) {
+    float[][][] rows = new float[planes.length][][];
+    for (int plane = 0; plane < planes.length; plane++) {
+      rows[plane] = new float[planes[plane].height()][];
+      for (int y = 0; y < rows[plane].length; y++) {
+        rows[plane][y] = planes[plane].row(y);
       }
     }
-    return transposed;
+    return rows;
   }
 
   /** The number of pieces of at most {@code size} that cover {@code length}. */

@@ -7,7 +7,18 @@ package homotopymri.kernel;
  * same index. Each kernel here has that shape; offsets are taken by {@link #shift} instead.
  */
 public final class Rows {
+  /** HotSpot picks a loop's vector width by the lengths that it has seen, and keeps it. */
+  private static final int LEAST_PADDED = 124;
+
   private Rows() {}
+
+  /**
+   * A length from {@code length} up, for scratch rows. With its header such a row fills whole cache
+   * lines, so rows that are allocated together are all aligned once one of them is.
+   */
+  public static int paddedLength(int length) {
+    return Math.max(LEAST_PADDED, (length + 3) / 16 * 16 + 12);
+  }
 
   public static void copy(float[] from, float[] into) {
     System.arraycopy(from, 0, into, 0, into.length);
@@ -153,6 +164,15 @@ public final class Rows {
       float second = b[i];
       sum[i] = first + second;
       difference[i] = first - second;
+    }
+  }
+
+  /** values ← data − weights · values, and squares += values², over the length of the data. */
+  public static void misfit(float[] data, float[] weights, float[] values, float[] squares) {
+    for (int i = 0; i < data.length; i++) {
+      float misfit = data[i] - weights[i] * values[i];
+      values[i] = misfit;
+      squares[i] += misfit * misfit;
     }
   }
 

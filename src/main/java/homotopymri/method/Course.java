@@ -33,7 +33,7 @@ public final class Course {
 
   public static Course of(Recipe recipe, Samples samples, Tuning tuning, Workers workers) {
     Remarks remarks = new Remarks();
-    Problem problem = Problem.of(samples, tuning, recipe.latitude(), remarks, workers);
+    Problem problem = Problem.of(samples, recipe, tuning, remarks, workers);
     return new Course(problem, recipe.parts(problem, tuning, workers), remarks);
   }
 

@@ -1,7 +1,6 @@
 package homotopymri.method;
 
 import homotopymri.array.Plane;
-import homotopymri.kernel.Planes;
 import java.util.stream.IntStream;
 
 /**
@@ -25,15 +24,17 @@ final class MapCheck {
   private MapCheck() {}
 
   static boolean passes(Problem problem, Plane[] solution) {
-    Plane[] x = Planes.zerosLike(solution);
-    Planes.copy(solution, x);
+    Plane[] x = solution;
     double noise = NOISE_MARGIN * Math.max(problem.statedNoise(), problem.estimatedNoise());
     double noiseEnergy = noise * noise * problem.fit.measurements() / x[0].width() / x[0].height();
     for (int step = 0; step < MOST_STEPS; step++) {
-      problem.fit.step(x, x);
-      if (worstBlock(problem.fit.misfit()) - noiseEnergy <= Math.pow(TOLERANCE * problem.peak, 2)) {
+      if (worstBlock(problem.fit.misfit(x)) - noiseEnergy
+          <= Math.pow(TOLERANCE * problem.peak, 2)) {
         return true;
       }
+      Plane[] next = problem.fit.newUnknowns();
+      problem.fit.step(x, next);
+      x = next;
     }
     return false;
   }

@@ -2,6 +2,7 @@ package homotopymri.method;
 
 import homotopymri.BadInputException;
 import homotopymri.coils.Latitude;
+import homotopymri.fourier.Fourier;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.prior.HaarShrinkage;
@@ -49,6 +50,11 @@ final class PaperRecipe implements Recipe {
   @Override
   public Latitude latitude() {
     return Latitude.TIGHT;
+  }
+
+  @Override
+  public Fourier fourier() {
+    return Fourier.JTRANSFORMS;
   }
 
   @Override

@@ -3,16 +3,11 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
-import homotopymri.coils.Latitude;
 import homotopymri.coils.Shading;
 import homotopymri.coils.VirtualCoils;
-import homotopymri.encoding.Cartesian;
-import homotopymri.encoding.EachCoil;
-import homotopymri.encoding.Encoding;
 import homotopymri.encoding.LeastSquares;
-import homotopymri.encoding.Operator;
-import homotopymri.encoding.Sensitivities;
 import homotopymri.fourier.Conjugates;
+import homotopymri.fourier.Fourier;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
@@ -74,17 +69,22 @@ public final class Problem {
     this.shading = shading;
     this.estimate = estimate;
     start = fit.newUnknowns();
-    energy = fit.firstStep(start);
+    energy = fit.step(fit.newUnknowns(), start);
     peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
   }
 
   static Problem of(
-      Samples samples, Tuning tuning, Latitude latitude, Remarks remarks, Workers workers) {
+      Samples samples, Recipe recipe, Tuning tuning, Remarks remarks, Workers workers) {
     double unit = Planes.unit(samples.coils);
     List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
     if (coils.size() == 1 && samples.maps.isEmpty()) {
       return new Problem(
-          samples, unit, oneCoil(coils.get(0), samples, workers), 1, null, Double.NaN);
+          samples,
+          unit,
+          oneCoil(coils.get(0), samples, recipe.fourier(), workers),
+          1,
+          null,
+          Double.NaN);
     }
     VirtualCoils white = VirtualCoils.of(coils, samples.whitening);
     double noise = NoiseEstimate.of(white.kspace, samples.mask);
@@ -96,11 +96,11 @@ public final class Problem {
               + " coils are compressed to the mixtures that hold their signal. --virtual-coils all"
               + " keeps every coil.");
     }
-    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, latitude, remarks, workers);
+    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, recipe.latitude(), remarks, workers);
     return new Problem(
         samples,
         unit,
-        manyCoils(virtual.kspace, samples.mask, maps, workers),
+        LeastSquares.ofCoils(virtual.kspace, samples.mask, maps, workers),
         virtual.kspace.size(),
         virtual.shading(maps),
         noise);
@@ -112,27 +112,18 @@ public final class Problem {
     Samples samples =
         new Samples(
             kspace, mask, false, false, 0, Collections.emptyList(), Collections.emptyList(), null);
-    return new Problem(samples, 1, manyCoils(kspace, mask, maps, workers), kspace.size(), null, 0);
+    return new Problem(
+        samples, 1, LeastSquares.ofCoils(kspace, mask, maps, workers), kspace.size(), null, 0);
   }
 
-  private static LeastSquares oneCoil(ComplexPlane kspace, Samples samples, Workers workers) {
+  private static LeastSquares oneCoil(
+      ComplexPlane kspace, Samples samples, Fourier fourier, Workers workers) {
     boolean real = samples.real;
-    Mask mask = real ? Conjugates.close(samples.mask) : samples.mask;
-    return new LeastSquares(
-        new Encoding(new Cartesian(mask, real, workers), null),
-        Planes.parts(real ? Conjugates.symmetrise(kspace, samples.mask) : kspace),
-        (real ? 1L : 2L) * mask.samples(),
-        workers);
-  }
-
-  private static LeastSquares manyCoils(
-      List<ComplexPlane> coils, Mask mask, ComplexPlane[][] maps, Workers workers) {
-    Operator fourier =
-        new EachCoil(coils.size(), () -> new Cartesian(mask, false, Workers.serial()), workers);
-    return new LeastSquares(
-        new Encoding(fourier, new Sensitivities(maps, workers)),
-        Planes.parts(coils),
-        2L * mask.samples() * coils.size(),
+    return LeastSquares.ofOneCoil(
+        real ? Conjugates.symmetrise(kspace, samples.mask) : kspace,
+        real ? Conjugates.close(samples.mask) : samples.mask,
+        real,
+        fourier,
         workers);
   }
 

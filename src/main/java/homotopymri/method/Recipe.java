@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.coils.Latitude;
+import homotopymri.fourier.Fourier;
 import homotopymri.kernel.Workers;
 
 /** A method: what it puts into the continuation loop, and what that costs. Stateless. */
@@ -16,6 +17,11 @@ public interface Recipe {
   /** Of the coil maps, where the image has a densely sampled centre. */
   default Latitude latitude() {
     return Latitude.WIDE;
+  }
+
+  /** Of one coil without maps. */
+  default Fourier fourier() {
+    return Fourier.ROWS;
   }
 
   /** The memory that its priors need for so many real channels of this size. */

@@ -3,7 +3,6 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.SmoothMaps;
-import homotopymri.encoding.Sensitivities;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
@@ -79,13 +78,10 @@ final class SelfCalibration {
   }
 
   private List<ComplexPlane> filled(ComplexPlane[][] maps) {
-    Sensitivities coils = new Sensitivities(maps, workers);
-    Plane[] images = coils.newOutput();
-    coils.forward(solve(maps, LAST_SHARE), images);
+    ComplexPlane image = Planes.complex(solve(maps, LAST_SHARE));
     List<ComplexPlane> filled = new ArrayList<>();
     for (int coil = 0; coil < kspace.size(); coil++) {
-      ComplexPlane plane =
-          CentredFft.forward(new ComplexPlane(images[2 * coil], images[2 * coil + 1]));
+      ComplexPlane plane = CentredFft.forward(Planes.product(maps[0][coil], false, image));
       for (int y = 0; y < mask.height(); y++) {
         for (int x = 0; x < mask.width(); x++) {
           if (mask.isSampled(x, y)) {

@@ -4,7 +4,6 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import java.util.Arrays;
 import java.util.List;
 
@@ -50,19 +49,10 @@ final class GhostCorrection {
 
   /** The k-space of reversed lines, brought into step with the forward ones. */
   ComplexPlane apply(ComplexPlane reversed) {
-    ComplexPlane corrected = new ComplexPlane(reversed.width(), reversed.height());
-    ComplexPlane line = new ComplexPlane(reversed.width(), 1);
-    for (int y = 0; y < reversed.height(); y++) {
-      if (!ComplexRows.isZero(ComplexRows.of(reversed, y))) {
-        Rows.copy(reversed.real().row(y), line.real().row(0));
-        Rows.copy(reversed.imaginary().row(y), line.imaginary().row(0));
-        ComplexPlane turned = new ComplexPlane(reversed.width(), 1);
-        ComplexRows.addProduct(
-            phasors, ComplexRows.of(CentredFft.inverse(line), 0), ComplexRows.of(turned, 0));
-        ComplexRows.addScaled(
-            1, 0, ComplexRows.of(CentredFft.forward(turned), 0), ComplexRows.of(corrected, y));
-      }
+    ComplexPlane turned = CentredFft.alongRows(reversed, true);
+    for (int y = 0; y < turned.height(); y++) {
+      ComplexRows.multiply(phasors, ComplexRows.of(turned, y), ComplexRows.of(turned, y));
     }
-    return corrected;
+    return CentredFft.alongRows(turned, false);
   }
 }

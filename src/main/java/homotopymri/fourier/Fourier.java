@@ -1,0 +1,26 @@
+package homotopymri.fourier;
+
+import homotopymri.kernel.Workers;
+import homotopymri.sampling.Mask;
+
+/** Whose FFT a method iterates with. Both give the same values, up to rounding. */
+public enum Fourier {
+  /** Butterflies across whole rows: the faster. */
+  ROWS,
+
+  /** The FFT of the paper's operator. */
+  JTRANSFORMS;
+
+  /**
+   * For a {@code real} image, the mask must be closed under k → −k, and the samples symmetric: see
+   * {@link Conjugates}.
+   */
+  public PartialFft at(Mask mask, boolean real, Workers workers) {
+    return this == ROWS ? new PrunedFft(mask, real) : new ProjectingFft(mask, real, workers);
+  }
+
+  /** Whether transposing the image repays itself, as the mask leaves out many whole columns. */
+  public static boolean suitsTransposed(Mask mask) {
+    return SampledLines.of(mask, false).suitsTransposed;
+  }
+}
