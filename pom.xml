@@ -485,7 +485,8 @@
       <id>benchmark</id>
       <properties>
         <benchmark>.</benchmark>
-        <coils>simulated</coils>
+        <tables>.*</tables>
+        <earlier/>
         <test.sources>src/benchmark/java</test.sources>
       </properties>
       <dependencies>
@@ -529,7 +530,7 @@
               <execution>
                 <id>bart</id>
                 <configuration>
-                  <commandlineArgs>-cp %classpath homotopymri.benchmark.BartComparison "${coils}"</commandlineArgs>
+                  <commandlineArgs>-cp %classpath homotopymri.benchmark.BartComparison "${tables}" "${earlier}"</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -1,5 +1,9 @@
 package homotopymri.benchmark;
 
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.LinkedHashMap;
+
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
@@ -32,9 +36,7 @@ import java.util.stream.IntStream;
  */
 public final class BartComparison {
   private static final int SIDE = 256;
-  private static final int SLICES = 48;
-  private static final String PICS = "bart pics -S -c --wavelet haar -R W:3:0:0.001";
-  private static final String RECONSTRUCT = "\"$HMRI\" reconstruct --out out.npy";
+  
   private static final List<String> WAVELETS = List.of("--wavelet haar -R W:3:0:", "-R W:3:0:");
   private static final String VARIATION = "-R T:3:0:";
 
@@ -46,81 +48,29 @@ public final class BartComparison {
     this.bench = bench;
   }
 
-  /** The argument is a file of multi-coil k-space in NumPy's layout, or "simulated". */
+  /**
+   * The arguments are the tables to print, as a regular expression; and the launcher of an earlier
+   * release to run the whole scan beside, or nothing.
+   */
   public static void main(String[] args) throws IOException {
     try (Bench bench = new Bench()) {
       bench.run("\"$HMRI\" --version; bart ones 2 256 256 ones");
       BartComparison comparison = new BartComparison(bench);
-      System.out.println(comparison.speed(args[0]).aligned());
-      System.out.println(comparison.sizes().aligned());
-      System.out.println(comparison.quality().aligned());
+      Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
+      tables.put("speed", new Speed(bench)::besideBart);
+      tables.put("scan", () -> new Speed(bench).wholeScan(args.length > 1 ? args[1] : ""));
+      tables.put("sizes", comparison::sizes);
+      tables.put("quality", comparison::quality);
+      tables.forEach(
+          (name, table) -> {
+            if (name.matches(args[0])) {
+              System.out.println(table.get().aligned());
+            }
+          });
     }
   }
 
-  private Table speed(String coilFile) {
-    List<ComplexPlane> stack =
-        IntStream.range(0, SLICES)
-            .mapToObj(i -> ComplexPlane.of(Bench.slice(60 + i, SIDE, SIDE)))
-            .toList();
-    bench.write("stack.npy", stack, Stack.Values.REAL);
-    bench.write("slice.npy", slice);
-    bench.write("mask.npy", points.toPlane());
-    for (int i = 0; i < SLICES; i++) {
-      bench.write(
-          "k" + i + ".cfl",
-          List.of(points.apply(CentredFft.forward(stack.get(i)))),
-          Stack.Values.COMPLEX);
-    }
-    Table table = new Table("job", "method", "seconds", "bart_seconds", "times_faster");
-    String ours = RECONSTRUCT + " --mask mask.npy --image ";
-    double[] times =
-        bench.race(
-            "seq 0 47 | xargs -P2 -I@ " + PICS + " -i100 k@ ones r@",
-            ours + "stack.npy --method fast",
-            ours + "stack.npy --method balanced");
-    table.add("48 slices", "fast", times[1], times[0], times[0] / times[1]);
-    table.add("48 slices", "balanced", times[2], times[0], times[0] / times[2]);
-    times =
-        bench.race(
-            PICS + " -i500 k25 ones r",
-            ours + "slice.npy --method best",
-            ours + "slice.npy --method ihtc",
-            ours + "slice.npy --method istc");
-    for (int i = 1; i < times.length; i++) {
-      table.add(
-          "1 slice, BART 500 iterations",
-          List.of("best", "ihtc", "istc").get(i - 1),
-          times[i],
-          times[0],
-          times[0] / times[i]);
-    }
-    writeCoils(coilFile);
-    times =
-        bench.race(
-            "bart ecalib -m1 coils maps; bart pics -S -i100 -R W:3:0:0.001 coils maps r",
-            RECONSTRUCT + " --kspace coils.cfl --method fast");
-    table.add("coils, BART ecalib and pics", "fast", times[1], times[0], times[0] / times[1]);
-    return table;
-  }
-
-  private void writeCoils(String file) {
-    if (file.equals("simulated")) {
-      bench.write("slice.cfl", slice);
-      bench.write("mask.cfl", points.toPlane());
-      bench.run(
-          "bart phantom -S 8 -x 256 s; bart fmac slice s images; bart fft -u 3 images full; bart"
-              + " fmac full mask coils");
-      return;
-    }
-    try (Inputs inputs = new Inputs(Notes.NONE)) {
-      Dataset data = inputs.open(Source.ofFile(file), Wanted.as(Role.KSPACE));
-      bench.write(
-          "planes.cfl",
-          IntStream.range(0, data.coils()).mapToObj(coil -> data.read(0, coil)).toList(),
-          Stack.Values.COMPLEX);
-    }
-    bench.run("bart transpose 2 3 planes coils");
-  }
+  
 
   /** Warm, in this process and on one thread. */
   private Table sizes() {
@@ -178,12 +128,7 @@ public final class BartComparison {
 
   private void score(Table table, String name, Mask mask, double share) {
     double noise = share * Planes.peak(slice);
-    ComplexPlane kspace = CentredFft.forward(ComplexPlane.of(slice));
-    Random random = new Random(1);
-    for (int i = 0; i < 2 * SIDE * SIDE; i++) {
-      Planes.parts(kspace)[i % 2].row(i / 2 / SIDE)[i / 2 % SIDE] +=
-          (float) (noise * random.nextGaussian());
-    }
+    ComplexPlane kspace = Bench.plusNoise(CentredFft.forward(ComplexPlane.of(slice)), noise, 1);
     bench.write("k.cfl", List.of(mask.apply(kspace)), Stack.Values.COMPLEX);
     Acquisition acquisition =
         Acquisition.measured(List.of(kspace), mask)

@@ -1,5 +1,8 @@
 package homotopymri.benchmark;
 
+import java.util.Random;
+import java.io.UncheckedIOException;
+
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
@@ -24,7 +27,8 @@ import java.util.stream.Stream;
 /** A scratch folder, with the files and processes of a comparison. */
 final class Bench implements AutoCloseable {
   static final String HMRI = Path.of("hmri").toAbsolutePath().toString();
-  private static final String HEAD = "/usr/share/mricron/templates/ch2.nii.gz";
+  private static final String JAR = Path.of("target/hmri.jar").toAbsolutePath().toString();
+private static final String HEAD = "/usr/share/mricron/templates/ch2.nii.gz";
 
   private final Path folder;
 
@@ -49,14 +53,34 @@ final class Bench implements AutoCloseable {
     }
   }
 
-  void write(String name, List<ComplexPlane> planes, Stack.Values values) {
+  /** Adds to {@code kspace} itself. */
+  static ComplexPlane plusNoise(ComplexPlane kspace, double level, long seed) {
+    Random random = new Random(seed);
+    for (int y = 0; y < kspace.height(); y++) {
+      for (int x = 0; x < kspace.width(); x++) {
+        kspace.real().row(y)[x] += (float) (level * random.nextGaussian());
+        kspace.imaginary().row(y)[x] += (float) (level * random.nextGaussian());
+      }
+    }
+    return kspace;
+  }
+
+  void write(String name, Stack stack) {
     try (Outputs outputs = new Outputs(List.of())) {
-      StackFiles.write(
-          outputs,
-          folder.resolve(name),
-          new Stack(planes.size(), planes::get, values, Geometry.NONE, List.of()),
-          Notes.NONE);
+      StackFiles.write(outputs, folder.resolve(name), stack, Notes.NONE);
       outputs.commit();
+    }
+  }
+
+  void write(String name, List<ComplexPlane> planes, Stack.Values values) {
+    write(name, new Stack(planes.size(), planes::get, values, Geometry.NONE, List.of()));
+  }
+
+  String text(String name) {
+    try {
+      return Files.readString(folder.resolve(name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -74,11 +98,11 @@ final class Bench implements AutoCloseable {
   }
 
   /**
-   * Runs a shell command in the folder, with $HMRI set and BART on one thread. Returns its seconds.
+   * Runs a shell command in the folder, with $HMRI and $JAR set and BART on one thread. Returns its seconds.
    */
   double run(String command) {
     ProcessBuilder shell = new ProcessBuilder("sh", "-ec", command).directory(folder.toFile());
-    shell.environment().putAll(Map.of("HMRI", HMRI, "OMP_NUM_THREADS", "1"));
+    shell.environment().putAll(Map.of("HMRI", HMRI, "JAR", JAR, "OMP_NUM_THREADS", "1"));
     try {
       long start = System.nanoTime();
       Process process = shell.redirectErrorStream(true).start();
