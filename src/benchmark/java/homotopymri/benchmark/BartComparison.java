@@ -1,15 +1,9 @@
 package homotopymri.benchmark;
 
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.LinkedHashMap;
-
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.Stack;
-import homotopymri.io.read.Dataset;
-import homotopymri.io.read.Role;
 import homotopymri.kernel.Planes;
 import homotopymri.metrics.Quality;
 import homotopymri.recon.Acquisition;
@@ -20,23 +14,20 @@ import homotopymri.recon.Settings;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
-import homotopymri.scan.Inputs;
-import homotopymri.scan.Source;
-import homotopymri.scan.Wanted;
-import homotopymri.text.Notes;
 import homotopymri.text.Table;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Speed and quality beside BART, whole process against whole process. Needs bart and mricron-data.
  */
 public final class BartComparison {
   private static final int SIDE = 256;
-  
+
   private static final List<String> WAVELETS = List.of("--wavelet haar -R W:3:0:", "-R W:3:0:");
   private static final String VARIATION = "-R T:3:0:";
 
@@ -69,8 +60,6 @@ public final class BartComparison {
           });
     }
   }
-
-  
 
   /** Warm, in this process and on one thread. */
   private Table sizes() {

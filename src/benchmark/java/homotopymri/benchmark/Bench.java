@@ -1,8 +1,5 @@
 package homotopymri.benchmark;
 
-import java.util.Random;
-import java.io.UncheckedIOException;
-
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
@@ -15,6 +12,7 @@ import homotopymri.scan.Source;
 import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,13 +20,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** A scratch folder, with the files and processes of a comparison. */
 final class Bench implements AutoCloseable {
   static final String HMRI = Path.of("hmri").toAbsolutePath().toString();
   private static final String JAR = Path.of("target/hmri.jar").toAbsolutePath().toString();
-private static final String HEAD = "/usr/share/mricron/templates/ch2.nii.gz";
+  private static final String HEAD = "/usr/share/mricron/templates/ch2.nii.gz";
 
   private final Path folder;
 
@@ -98,7 +97,8 @@ private static final String HEAD = "/usr/share/mricron/templates/ch2.nii.gz";
   }
 
   /**
-   * Runs a shell command in the folder, with $HMRI and $JAR set and BART on one thread. Returns its seconds.
+   * Runs a shell command in the folder, with $HMRI and $JAR set and BART on one thread. Returns its
+   * seconds.
    */
   double run(String command) {
     ProcessBuilder shell = new ProcessBuilder("sh", "-ec", command).directory(folder.toFile());

@@ -1,16 +1,16 @@
 package homotopymri.benchmark;
 
-import homotopymri.sampling.MaskDesign;
+import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import java.util.List;
-import homotopymri.kernel.Planes;
 import homotopymri.fourier.CentredFft;
 import homotopymri.io.Geometry;
-import homotopymri.sampling.Mask;
-import java.util.stream.IntStream;
-import homotopymri.array.ComplexPlane;
 import homotopymri.io.Stack;
+import homotopymri.kernel.Planes;
+import homotopymri.sampling.Mask;
+import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A simulated scan of the Colin27 head: a smooth phase, a ring of coils, noise, lines at R = 4. */
 final class CoilScan {

@@ -1,15 +1,15 @@
 package homotopymri.benchmark;
 
-import homotopymri.sampling.MaskDesign;
-import homotopymri.fourier.CentredFft;
 import homotopymri.array.ComplexPlane;
-import java.util.List;
+import homotopymri.fourier.CentredFft;
+import homotopymri.io.Stack;
+import homotopymri.sampling.Mask;
+import homotopymri.sampling.MaskDesign;
+import homotopymri.sampling.Pattern;
 import homotopymri.text.Table;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import homotopymri.sampling.Mask;
-import homotopymri.io.Stack;
-import homotopymri.sampling.Pattern;
 
 /** Times whole processes beside BART's, each side on both cores. */
 final class Speed {
@@ -52,9 +52,24 @@ final class Speed {
           Stack.Values.COMPLEX);
     }
     String image = "--mask mask.npy --image ";
-    race("48 slices of 256x256", forEach(SLICES, PICS + " -i100 k@ ones r@"), image + "stack.npy", "fast", "balanced");
-    race("8 slices of 256x256", forEach(FEW_SLICES, PICS + " -i500 k@ ones r@"), image + "few.npy", "best");
-    race("1 slice of 256x256", PICS + " -i500 k25 ones r", image + "slice.npy", "best", "ihtc", "istc");
+    race(
+        "48 slices of 256x256",
+        forEach(SLICES, PICS + " -i100 k@ ones r@"),
+        image + "stack.npy",
+        "fast",
+        "balanced");
+    race(
+        "8 slices of 256x256",
+        forEach(FEW_SLICES, PICS + " -i500 k@ ones r@"),
+        image + "few.npy",
+        "best");
+    race(
+        "1 slice of 256x256",
+        PICS + " -i500 k25 ones r",
+        image + "slice.npy",
+        "best",
+        "ihtc",
+        "istc");
   }
 
   private void coils() {
@@ -91,16 +106,25 @@ final class Speed {
 
   /** A clinic's scan in a heap of 1 GB, beside the launcher of an {@code earlier} release. */
   Table wholeScan(String earlier) {
-    Table rows = new Table("slices_of_368x640x32", "program", "seconds_per_slice", "peak_megabytes");
+    Table rows =
+        new Table("slices_of_368x640x32", "program", "seconds_per_slice", "peak_megabytes");
     CoilScan scan = new CoilScan(368, 640, 32);
     for (int slices : new int[] {4, 16}) {
       bench.write("scan" + slices + ".npy", scan.slices(0, slices));
-      for (String launcher : slices == 16 && !earlier.isEmpty() ? List.of(Bench.HMRI, earlier) : List.of(Bench.HMRI)) {
+      for (String launcher :
+          slices == 16 && !earlier.isEmpty() ? List.of(Bench.HMRI, earlier) : List.of(Bench.HMRI)) {
         double seconds =
             bench.run(
-                "HMRI_JAVA_OPTS=-Xmx1g /usr/bin/time -f %M -o peak '" + launcher + "'" + RECONSTRUCT
+                "HMRI_JAVA_OPTS=-Xmx1g /usr/bin/time -f %M -o peak '"
+                    + launcher
+                    + "'"
+                    + RECONSTRUCT
                     + ("--method balanced --kspace scan" + slices + ".npy"));
-        rows.add(slices, launcher.equals(earlier) ? "earlier" : "this", seconds / slices, Long.parseLong(bench.text("peak").strip()) / 1024);
+        rows.add(
+            slices,
+            launcher.equals(earlier) ? "earlier" : "this",
+            seconds / slices,
+            Long.parseLong(bench.text("peak").strip()) / 1024);
       }
     }
     return rows;

@@ -1,5 +1,6 @@
 package homotopymri.fourier;
 
+import homotopymri.kernel.OutOfLine;
 import java.util.Arrays;
 
 /**
@@ -35,23 +36,24 @@ final class Butterfly {
       Arrays.fill(re[firstIsZero ? first : second], 0);
       Arrays.fill(im[firstIsZero ? first : second], 0);
     }
-    combine(re[first], im[first], re[second], im[second]);
+    Loop.combine(twiddleRe, -twiddleIm, ratio, re[first], im[first], re[second], im[second]);
   }
 
-  /** About the longest loop that HotSpot 17 still vectorises. */
-  private void combine(float[] aRe, float[] aIm, float[] bRe, float[] bIm) {
-    float cos = twiddleRe;
-    float sin = -twiddleIm;
-    float rho = ratio;
-    for (int i = 0; i < aRe.length; i++) {
-      float re = aRe[i];
-      float im = aIm[i];
-      float turnedRe = cos * bRe[i] + sin * bIm[i];
-      float turnedIm = cos * bIm[i] - sin * bRe[i];
-      bRe[i] = re + rho * turnedRe;
-      bIm[i] = im + rho * turnedIm;
-      aRe[i] = re + turnedRe;
-      aIm[i] = im + turnedIm;
+  @SuppressWarnings("serial")
+  private static final class Loop extends OutOfLine {
+    /** About the longest loop that HotSpot 17 still vectorises. */
+    static void combine(
+        float cos, float sin, float rho, float[] aRe, float[] aIm, float[] bRe, float[] bIm) {
+      for (int i = 0; i < aRe.length; i++) {
+        float re = aRe[i];
+        float im = aIm[i];
+        float turnedRe = cos * bRe[i] + sin * bIm[i];
+        float turnedIm = cos * bIm[i] - sin * bRe[i];
+        bRe[i] = re + rho * turnedRe;
+        bIm[i] = im + rho * turnedIm;
+        aRe[i] = re + turnedRe;
+        aIm[i] = im + turnedIm;
+      }
     }
   }
 }

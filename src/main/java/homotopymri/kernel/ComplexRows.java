@@ -76,60 +76,22 @@ public final class ComplexRows {
 
   /** into += (re + i · im) · a. */
   public static void addScaled(double re, double im, float[][] a, float[][] into) {
-    addScaled((float) re, (float) im, a[0], a[1], into[0], into[1]);
-  }
-
-  private static void addScaled(
-      float p, float q, float[] aRe, float[] aIm, float[] re, float[] im) {
-    for (int i = 0; i < re.length; i++) {
-      float x = aRe[i];
-      float y = aIm[i];
-      float sumRe = re[i];
-      float sumIm = im[i];
-      re[i] = sumRe + p * x - q * y;
-      im[i] = sumIm + p * y + q * x;
-    }
+    ComplexLoops.addScaled((float) re, (float) im, a[0], a[1], into[0], into[1]);
   }
 
   /** into = a · b, over the length of a. It may overwrite either. */
   public static void multiply(float[][] a, float[][] b, float[][] into) {
-    multiply(a[0], a[1], b[0], b[1], into[0], into[1]);
-  }
-
-  private static void multiply(
-      float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] re, float[] im) {
-    for (int i = 0; i < aRe.length; i++) {
-      float p = aRe[i];
-      float q = aIm[i];
-      float x = bRe[i];
-      float y = bIm[i];
-      re[i] = p * x - q * y;
-      im[i] = p * y + q * x;
-    }
+    ComplexLoops.multiply(a[0], a[1], b[0], b[1], into[0], into[1]);
   }
 
   /** into += a · b, over the length of a. */
   public static void addProduct(float[][] a, float[][] b, float[][] into) {
-    addProduct(a[0], a[1], b[0], b[1], into[0], into[1]);
+    ComplexLoops.addProduct(a[0], a[1], b[0], b[1], into[0], into[1]);
   }
 
   /** into += conj(a) · b, over the length of a. That is the product with b's parts exchanged. */
   public static void addConjugateProduct(float[][] a, float[][] b, float[][] into) {
-    addProduct(a[0], a[1], b[1], b[0], into[1], into[0]);
-  }
-
-  private static void addProduct(
-      float[] aRe, float[] aIm, float[] bRe, float[] bIm, float[] re, float[] im) {
-    for (int i = 0; i < aRe.length; i++) {
-      float p = aRe[i];
-      float q = aIm[i];
-      float x = bRe[i];
-      float y = bIm[i];
-      float sumRe = re[i];
-      float sumIm = im[i];
-      re[i] = sumRe + p * x - q * y;
-      im[i] = sumIm + p * y + q * x;
-    }
+    ComplexLoops.addProduct(a[0], a[1], b[1], b[0], into[1], into[0]);
   }
 
   /** into += |a|². */

@@ -1,10 +1,8 @@
 package homotopymri.kernel;
 
 /**
- * Element-wise arithmetic on rows of floats, over the length of the row that is written.
- *
- * <p>HotSpot vectorises a loop only if it is short, has no branch, and reads every array at the
- * same index. Each kernel here has that shape; offsets are taken by {@link #shift} instead.
+ * Element-wise arithmetic on rows of floats, over the length of the row that is written. Offsets
+ * are taken by {@link #shift}.
  */
 public final class Rows {
   /** HotSpot picks a loop's vector width by the lengths that it has seen, and keeps it. */
@@ -38,23 +36,17 @@ public final class Rows {
 
   /** into = factor · a. */
   public static void scale(float factor, float[] a, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = factor * a[i];
-    }
+    RowLoops.scale(factor, a, into);
   }
 
   /** into = p · a + q · b. */
   public static void mix(float p, float[] a, float q, float[] b, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = p * a[i] + q * b[i];
-    }
+    RowLoops.mix(p, a, q, b, into);
   }
 
   /** into += p · a + q · b. */
   public static void addMix(float p, float[] a, float q, float[] b, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] += p * a[i] + q * b[i];
-    }
+    RowLoops.addMix(p, a, q, b, into);
   }
 
   /** into = a + b. */
@@ -69,59 +61,45 @@ public final class Rows {
 
   /** into = a · b. */
   public static void multiply(float[] a, float[] b, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = a[i] * b[i];
-    }
+    RowLoops.multiply(a, b, into);
   }
 
   /** into ← factors · into, over the length of {@code factors}. */
   public static void multiplyBy(float[] factors, float[] into) {
-    for (int i = 0; i < factors.length; i++) {
-      into[i] *= factors[i];
-    }
+    RowLoops.multiplyBy(factors, into);
   }
 
   /** into = a / b. */
   public static void divide(float[] a, float[] b, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = a[i] / b[i];
-    }
+    RowLoops.divide(a, b, into);
   }
 
   /** into = 1 / (a + offset). */
   public static void reciprocal(float[] a, float offset, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = 1 / (a[i] + offset);
-    }
+    RowLoops.reciprocal(a, offset, into);
   }
 
   /** into = √a. */
   public static void root(float[] a, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] = (float) Math.sqrt(a[i]);
-    }
+    RowLoops.root(a, into);
   }
 
   /** into += a · b. */
   public static void addProduct(float[] a, float[] b, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] += a[i] * b[i];
-    }
+    RowLoops.addProduct(a, b, into);
   }
 
   /** into += a · b + sign · c · d: one part of a complex product. */
   public static void addProducts(
       float[] a, float[] b, float sign, float[] c, float[] d, float[] into) {
-    for (int i = 0; i < into.length; i++) {
-      into[i] += a[i] * b[i] + sign * (c[i] * d[i]);
-    }
+    RowLoops.addProducts(a, b, sign, c, d, into);
   }
 
   /** into += Σ a[k] · b[k], for k from {@code from} up to but not including {@code to}. */
   public static void addDot(float[][] a, float[][] b, int from, int to, float[] into) {
     int k = from;
     for (; k + 3 <= to; k += 3) {
-      addThreeProducts(a, b, k, into);
+      RowLoops.addThreeProducts(a, b, k, into);
     }
     if (k + 2 == to) {
       addProducts(a[k], b[k], 1, a[k + 1], b[k + 1], into);
@@ -130,57 +108,27 @@ public final class Rows {
     }
   }
 
-  /** A fourth product would make the loop too long for HotSpot 17 to unroll. */
-  private static void addThreeProducts(float[][] a, float[][] b, int k, float[] into) {
-    float[] a0 = a[k];
-    float[] a1 = a[k + 1];
-    float[] a2 = a[k + 2];
-    float[] b0 = b[k];
-    float[] b1 = b[k + 1];
-    float[] b2 = b[k + 2];
-    for (int i = 0; i < into.length; i++) {
-      into[i] += a0[i] * b0[i] + a1[i] * b1[i] + a2[i] * b2[i];
-    }
-  }
-
   /**
    * (a, b) ← (cos · a + sin · b, sin · a − cos · b): orthonormal, and its own inverse. With the
    * cosine factored out, HotSpot 17 and 25 both vectorise it.
    */
   public static void reflect(float cos, float sin, float[] a, float[] b) {
-    float tan = sin / cos;
-    for (int i = 0; i < a.length; i++) {
-      float first = a[i];
-      float second = b[i];
-      a[i] = cos * (first + tan * second);
-      b[i] = cos * (tan * first - second);
-    }
+    RowLoops.reflect(cos, sin, a, b);
   }
 
   /** sum = a + b and difference = a − b. The results may overwrite the inputs. */
   public static void butterfly(float[] a, float[] b, float[] sum, float[] difference) {
-    for (int i = 0; i < sum.length; i++) {
-      float first = a[i];
-      float second = b[i];
-      sum[i] = first + second;
-      difference[i] = first - second;
-    }
+    RowLoops.butterfly(a, b, sum, difference);
   }
 
   /** values ← data − weights · values, and squares += values², over the length of the data. */
   public static void misfit(float[] data, float[] weights, float[] values, float[] squares) {
-    for (int i = 0; i < data.length; i++) {
-      float misfit = data[i] - weights[i] * values[i];
-      values[i] = misfit;
-      squares[i] += misfit * misfit;
-    }
+    RowLoops.misfit(data, weights, values, squares);
   }
 
   /** a ← max(a, 0). */
   public static void clipNegatives(float[] a) {
-    for (int i = 0; i < a.length; i++) {
-      a[i] = 0.5f * (a[i] + Math.abs(a[i]));
-    }
+    RowLoops.clipNegatives(a);
   }
 
   /** The sum of a row, in double precision. */

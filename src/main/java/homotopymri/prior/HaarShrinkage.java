@@ -95,7 +95,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
         measure(channel, y, magnitude);
         Rows.copy(magnitude, gain);
         rule.apply(gain, cutoff, kept[run]);
-        Rows.reciprocal(magnitude, RowRule.TINY, magnitude);
+        Rows.reciprocal(magnitude, Thresholds.TINY, magnitude);
         Rows.multiplyBy(magnitude, gain);
         Rows.multiplyBy(gain, coefficients[channel].row(y));
         Rows.multiplyBy(gain, coefficients[channel + 1].row(y));
