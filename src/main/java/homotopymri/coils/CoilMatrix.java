@@ -2,7 +2,9 @@ package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
+import homotopymri.kernel.Rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,58 +20,67 @@ public final class CoilMatrix {
 
   /** The mean of y yᴴ over the points where any coil is not zero. */
   public static CoilMatrix covariance(List<ComplexPlane> coils) {
-    int count = coils.size();
-    double unit = Planes.unit(coils);
-    double[][][] sums = new double[count][2][count];
-    float[][] sample = new float[2][count];
-    long points = 0;
-    for (int y = 0; y < coils.get(0).height(); y++) {
-      for (int x = 0; x < coils.get(0).width(); x++) {
-        boolean any = false;
-        for (int coil = 0; coil < count; coil++) {
-          sample[0][coil] = (float) (coils.get(coil).real().get(x, y) / unit);
-          sample[1][coil] = (float) (coils.get(coil).imaginary().get(x, y) / unit);
-          any |= sample[0][coil] != 0 || sample[1][coil] != 0;
-        }
-        if (any) {
-          points++;
-          addOuterProduct(sample[0], sample[1], sums);
-        }
+    double points = Math.max(1, Rows.sum(MeasuredPoints.of(coils).toArray()));
+    return products(Planes.scaled(coils, 1 / Planes.unit(coils)), 0, coils.get(0).height())
+        .scaled(row -> 1 / points);
+  }
+
+  /** The sum of y yᴴ over the rows from {@code top} up to but not including {@code bottom}. */
+  static CoilMatrix products(List<ComplexPlane> coils, int top, int bottom) {
+    int width = coils.get(0).width();
+    float[][][] samples = new float[coils.size()][2][(bottom - top) * width];
+    for (int coil = 0; coil < samples.length; coil++) {
+      for (int y = top; y < bottom; y++) {
+        System.arraycopy(
+            coils.get(coil).real().row(y), 0, samples[coil][0], (y - top) * width, width);
+        System.arraycopy(
+            coils.get(coil).imaginary().row(y), 0, samples[coil][1], (y - top) * width, width);
       }
     }
-    float[][][] rows = new float[count][2][count];
-    for (int i = 0; i < 2 * count * count; i++) {
-      rows[i / 2 / count][i % 2][i / 2 % count] =
-          (float) (sums[i / 2 / count][i % 2][i / 2 % count] / Math.max(1, points));
+    return gram(Arrays.asList(samples));
+  }
+
+  /** Entry (i, j) is the sum of vector i times the conjugate of vector j. */
+  static CoilMatrix gram(List<float[][]> vectors) {
+    float[][][] rows = new float[vectors.size()][2][vectors.size()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        double[] entry = ComplexRows.dot(vectors.get(j), vectors.get(i));
+        rows[i][0][j] = (float) entry[0];
+        rows[j][0][i] = (float) entry[0];
+        rows[i][1][j] = (float) entry[1];
+        rows[j][1][i] = (float) -entry[1];
+      }
     }
     return new CoilMatrix(rows);
   }
 
-  private static void addOuterProduct(float[] re, float[] im, double[][][] sums) {
-    for (int i = 0; i < re.length; i++) {
-      for (int j = 0; j < re.length; j++) {
-        sums[i][0][j] += re[i] * re[j] + im[i] * im[j];
-        sums[i][1][j] += im[i] * re[j] - re[i] * im[j];
-      }
-    }
-  }
-
   /** New planes: row i of the matrix gives plane i. */
   List<ComplexPlane> mix(List<ComplexPlane> coils) {
+    return mix(new CoilMatrix[] {this}, coils);
+  }
+
+  /** Mixes each of so many even bands of rows by its own matrix. */
+  static List<ComplexPlane> mix(CoilMatrix[] bands, List<ComplexPlane> coils) {
     List<ComplexPlane> mixed = new ArrayList<>();
     ComplexPlane shape = coils.get(0);
-    Arrays.stream(rows).forEach(row -> mixed.add(new ComplexPlane(shape.width(), shape.height())));
+    Arrays.stream(bands[0].rows)
+        .forEach(row -> mixed.add(new ComplexPlane(shape.width(), shape.height())));
     for (int y = 0; y < shape.height(); y++) {
-      for (int coil = 0; coil < coils.size(); coil++) {
-        float[][] from = ComplexRows.of(coils.get(coil), y);
-        // Most lines of undersampled k-space are empty.
-        for (int i = ComplexRows.isZero(from) ? rows.length : 0; i < rows.length; i++) {
-          ComplexRows.addScaled(
-              rows[i][0][coil], rows[i][1][coil], from, ComplexRows.of(mixed.get(i), y));
-        }
-      }
+      bands[y * bands.length / shape.height()].mixRow(coils, y, mixed);
     }
     return mixed;
+  }
+
+  private void mixRow(List<ComplexPlane> coils, int y, List<ComplexPlane> mixed) {
+    for (int coil = 0; coil < coils.size(); coil++) {
+      float[][] from = ComplexRows.of(coils.get(coil), y);
+      // Most lines of undersampled k-space are empty.
+      for (int i = ComplexRows.isZero(from) ? rows.length : 0; i < rows.length; i++) {
+        ComplexRows.addScaled(
+            rows[i][0][coil], rows[i][1][coil], from, ComplexRows.of(mixed.get(i), y));
+      }
+    }
   }
 
   CoilMatrix adjoint() {

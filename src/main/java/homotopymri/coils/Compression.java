@@ -25,21 +25,25 @@ final class Compression {
   Compression(List<ComplexPlane> kspace, int wanted) {
     Spectrum spectrum = new Spectrum(CoilMatrix.covariance(Planes.centresWithin(kspace, SIDE)));
     analysis = spectrum.analysis;
-    kept = wanted > 0 ? Math.min(wanted, kspace.size()) : needed(spectrum.values);
+    kept =
+        wanted > 0
+            ? Math.min(wanted, kspace.size())
+            : needed(spectrum.values, LEAST_COILS, LOST_SHARE);
   }
 
   static boolean mayDrop(int coils, int wanted) {
     return coils > (wanted > 0 ? wanted : LEAST_COILS);
   }
 
-  private static int needed(double[] energies) {
+  /**
+   * The number of components, {@code least} or more, that leave out under this share of the signal.
+   */
+  static int needed(double[] energies, int least, double share) {
     // The weakest component has at least the noise that each of the others has.
     double noise = energies[energies.length - 1];
-    double allowed = LOST_SHARE * Rows.sum(energies);
+    double allowed = share * Rows.sum(energies);
     int count = energies.length;
-    for (double lost = 0;
-        count > LEAST_COILS && lost + energies[count - 1] - noise < allowed;
-        count--) {
+    for (double lost = 0; count > least && lost + energies[count - 1] - noise < allowed; count--) {
       lost += energies[count - 1] - noise;
     }
     return count;

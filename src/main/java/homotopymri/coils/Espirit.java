@@ -1,6 +1,7 @@
 package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
@@ -18,10 +19,20 @@ public final class Espirit {
   private static final int FIRST_ROW_ITERATIONS = 30;
   private static final int ROW_ITERATIONS = 4;
 
+  /**
+   * The most pixels along a side at which eigenvectors are found: 19 for each period of the fastest
+   * lag.
+   */
+  private static final int COARSE_SIDE = 96;
+
   private final Latitude latitude;
 
   private final PixelOperator operator;
+
+  /** Of unit norm, indexed [set][coil]. */
   private final ComplexPlane[][] maps;
+
+  private final Plane[] weights;
 
   /** A virtual coil that sees most of the anatomy; the maps' phases are taken relative to it. */
   private final float[][] phaseReference;
@@ -45,6 +56,7 @@ public final class Espirit {
     for (ComplexPlane[] set : maps) {
       Arrays.setAll(set, coil -> new ComplexPlane(width, height));
     }
+    weights = Planes.zeros(maps.length, width, height);
     phaseReference = strongestSample(kspace, block);
   }
 
@@ -56,10 +68,13 @@ public final class Espirit {
       int width,
       int height,
       Workers workers) {
-    Espirit espirit = new Espirit(kspace, block, latitude, width, height, workers);
-    workers.run(Planes.pieces(height, ROWS_PER_TASK), espirit::solve);
-    boolean wraps = Planes.peak(Planes.rootSumOfSquares(Arrays.asList(espirit.maps[1]))) > 0;
-    return Arrays.copyOf(espirit.maps, wraps ? 2 : 1);
+    int rows = Math.min(COARSE_SIDE, height);
+    Espirit espirit =
+        new Espirit(kspace, block, latitude, Math.min(COARSE_SIDE, width), rows, workers);
+    workers.run(Planes.pieces(rows, ROWS_PER_TASK), espirit::solve);
+
+    int sets = Planes.peak(espirit.weights[1]) > 0 ? 2 : 1;
+    return FineMaps.of(espirit.maps, Arrays.copyOf(espirit.weights, sets), width, height, workers);
   }
 
   private static float[][] strongestSample(List<ComplexPlane> kspace, Calibration block) {
@@ -83,7 +98,8 @@ public final class Espirit {
 
   /** What each worker holds: a row of matrices, and the vectors that they are applied to. */
   public static double scratchBytes(int width, int coils) {
-    return Planes.bytes(width, coils * (coils + 1 + 4 * LeadingVectors.SETS));
+    return Planes.bytes(
+        Math.min(COARSE_SIDE, width), coils * (coils + 1 + 4 * LeadingVectors.SETS));
   }
 
   private void solve(int task, int worker) {
@@ -111,9 +127,9 @@ public final class Espirit {
     for (int x = 0; x < values.length; x++) {
 
       double size = Math.sqrt((double) turn[0][x] * turn[0][x] + (double) turn[1][x] * turn[1][x]);
-      double weight = latitude.weight(set, values[x]) / (size + Float.MIN_NORMAL);
-      turn[0][x] = (float) (turn[0][x] * weight);
-      turn[1][x] = (float) (turn[1][x] * weight);
+      weights[set].set(x, y, (float) latitude.weight(set, values[x]));
+      turn[0][x] = (float) (turn[0][x] / (size + Float.MIN_NORMAL));
+      turn[1][x] = (float) (turn[1][x] / (size + Float.MIN_NORMAL));
     }
     for (int coil = 0; coil < vector.length; coil++) {
       ComplexPlane map = maps[set][coil];

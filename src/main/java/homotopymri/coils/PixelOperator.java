@@ -16,8 +16,8 @@ final class PixelOperator {
   private final int lagsDown;
   private final int height;
 
-  /** Indexed [coil][other coil, up to it][vertical lag][part][horizontal lag]. */
-  private final float[][][][][] correlations;
+  /** Indexed [vertical lag][part][(coil, other coil up to it, horizontal lag)]. */
+  private final float[][][] correlations;
 
   /** For each horizontal lag, its wave along a row. */
   private final float[][][] waves;
@@ -33,10 +33,10 @@ final class PixelOperator {
     this.height = height;
     lagsAcross = 2 * block.kernelWidth - 1;
     lagsDown = 2 * block.kernelHeight - 1;
-    correlations = new float[coils][][][][];
+    correlations = new float[lagsDown][2][first(coils, 0)];
     for (int coil = 0; coil < coils; coil++) {
       workers.checkpoint(0);
-      correlations[coil] = new float[coil + 1][lagsDown][2][lagsAcross];
+
       for (int tap = 0; tap < block.kernelWidth * block.kernelHeight; tap++) {
         correlate(kernels, block, coil, tap);
       }
@@ -49,6 +49,11 @@ final class PixelOperator {
         waves[lag][1][x] = (float) Math.sin(angle);
       }
     }
+  }
+
+  /** Where the lags of a pair of coils start. */
+  private int first(int coil, int other) {
+    return (coil * (coil + 1) / 2 + other) * lagsAcross;
   }
 
   private static double angle(int lag, int position, int length) {
@@ -67,8 +72,8 @@ final class PixelOperator {
     for (int i = 0; i < conjugateRow[0].length; i++) {
       int down = tap / block.kernelWidth - i % taps / block.kernelWidth + lagsDown / 2;
       int right = tap % block.kernelWidth - i % block.kernelWidth + lagsAcross / 2;
-      correlations[coil][i / taps][down][0][right] += conjugateRow[0][i] / taps;
-      correlations[coil][i / taps][down][1][right] -= conjugateRow[1][i] / taps;
+      correlations[down][0][first(coil, i / taps) + right] += conjugateRow[0][i] / taps;
+      correlations[down][1][first(coil, i / taps) + right] -= conjugateRow[1][i] / taps;
     }
   }
 
@@ -82,22 +87,17 @@ final class PixelOperator {
   }
 
   void evaluate(int y, float[][][][] matrix) {
-    double[] cosines = new double[lagsDown];
-    double[] sines = new double[lagsDown];
+    float[][] terms = new float[2][first(coils, 0)];
     for (int lag = 0; lag < lagsDown; lag++) {
-      cosines[lag] = Math.cos(angle(lag - lagsDown / 2, y, height));
-      sines[lag] = Math.sin(angle(lag - lagsDown / 2, y, height));
+      double angle = angle(lag - lagsDown / 2, y, height);
+      ComplexRows.addScaled(Math.cos(angle), Math.sin(angle), correlations[lag], terms);
     }
-    float[][] terms = new float[2][lagsAcross];
     for (int coil = 0; coil < coils; coil++) {
       for (int other = 0; other <= coil; other++) {
-        ComplexRows.clear(terms);
-        for (int lag = 0; lag < lagsDown; lag++) {
-          ComplexRows.addScaled(cosines[lag], sines[lag], correlations[coil][other][lag], terms);
-        }
         ComplexRows.clear(matrix[coil][other]);
         for (int lag = 0; lag < lagsAcross; lag++) {
-          ComplexRows.addScaled(terms[0][lag], terms[1][lag], waves[lag], matrix[coil][other]);
+          int at = first(coil, other) + lag;
+          ComplexRows.addScaled(terms[0][at], terms[1][at], waves[lag], matrix[coil][other]);
         }
       }
     }

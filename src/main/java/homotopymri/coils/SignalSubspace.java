@@ -2,9 +2,9 @@ package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,13 +16,15 @@ import java.util.List;
  */
 final class SignalSubspace {
 
-  private static final int LARGEST_BASIS = 128;
+  private static final int LARGEST_BASIS = 112;
 
   /** With few coils and much noise, kernels would fill the window, and single out no map. */
   private static final double MOST_SHARE = 0.6;
 
-  /** Complex vectors, indexed [vector][real or imaginary][(coil, row, column) of the window]. */
-  private final float[][][] windows;
+  /**
+   * Indexed [(coil, row, column) within a window][part][window], so that loops run across windows.
+   */
+  private final float[][][] entries;
 
   private final List<float[][]> basis = new ArrayList<>();
 
@@ -32,15 +34,16 @@ final class SignalSubspace {
   private SignalSubspace(List<ComplexPlane> coils, Calibration block) {
     int across = block.width - block.kernelWidth + 1;
     int down = block.height - block.kernelHeight + 1;
-    windows = new float[across * down][2][coils.size() * block.kernelWidth * block.kernelHeight];
-    for (int i = 0; i < windows.length; i++) {
-      int x = block.left + i % across;
-      for (int line = 0; line < coils.size() * block.kernelHeight; line++) {
-        ComplexPlane coil = coils.get(line / block.kernelHeight);
-        int y = block.top + i / across + line % block.kernelHeight;
-        int at = line * block.kernelWidth;
-        System.arraycopy(coil.real().row(y), x, windows[i][0], at, block.kernelWidth);
-        System.arraycopy(coil.imaginary().row(y), x, windows[i][1], at, block.kernelWidth);
+    int taps = block.kernelWidth * block.kernelHeight;
+    entries = new float[coils.size() * taps][2][across * down];
+    for (int entry = 0; entry < entries.length; entry++) {
+      ComplexPlane coil = coils.get(entry / taps);
+      int left = block.left + entry % block.kernelWidth;
+      int top = block.top + entry % taps / block.kernelWidth;
+      for (int y = 0; y < down; y++) {
+        System.arraycopy(coil.real().row(top + y), left, entries[entry][0], y * across, across);
+        System.arraycopy(
+            coil.imaginary().row(top + y), left, entries[entry][1], y * across, across);
       }
     }
   }
@@ -54,54 +57,70 @@ final class SignalSubspace {
   }
 
   private void findBasis(double cutoff, Workers workers) {
-    double[] energies = new double[windows.length];
-    Arrays.setAll(energies, i -> ComplexRows.dot(windows[i], windows[i])[0]);
-    double floor = Arrays.stream(energies).max().orElse(0) * cutoff * cutoff / 16;
-    while (basis.size() < LARGEST_BASIS) {
+    float[] energies = new float[entries[0][0].length];
+    for (float[][] entry : entries) {
+      ComplexRows.addEnergy(entry, energies);
+    }
+    double floor = energies[largest(energies)] * cutoff * cutoff / 16;
+    while (basis.size() < Math.min(LARGEST_BASIS, entries.length)) {
       workers.checkpoint(0);
-      int pivot = 0;
-      for (int i = 0; i < windows.length; i++) {
-        pivot = energies[i] > energies[pivot] ? i : pivot;
-      }
-      if (energies[pivot] <= floor) {
+      int pivot = largest(energies);
+      float[][] unit = remainder(pivot);
+      double energy = ComplexRows.dot(unit, unit)[0];
+      if (energy <= floor) {
         return;
       }
-      float[][] unit = new float[2][windows[0][0].length];
-      double norm = Math.sqrt(ComplexRows.dot(windows[pivot], windows[pivot])[0]);
-      ComplexRows.addScaled(1 / norm, 0, windows[pivot], unit);
-      float[][] along = new float[2][windows.length];
-      for (int i = 0; i < windows.length; i++) {
-        double[] coordinate = ComplexRows.dot(unit, windows[i]);
-        ComplexRows.addScaled(-coordinate[0], -coordinate[1], unit, windows[i]);
-        energies[i] -= coordinate[0] * coordinate[0] + coordinate[1] * coordinate[1];
-        along[0][i] = (float) coordinate[0];
-        along[1][i] = (float) coordinate[1];
+      for (float[] part : unit) {
+        Rows.scale((float) (1 / Math.sqrt(energy)), part, part);
       }
+      float[][] along = new float[2][energies.length];
+      for (int entry = 0; entry < entries.length; entry++) {
+        ComplexRows.addScaled(unit[0][entry], -unit[1][entry], entries[entry], along);
+      }
+      float[] explained = new float[energies.length];
+      ComplexRows.addEnergy(along, explained);
+      Rows.subtract(energies, explained, energies);
       basis.add(unit);
       coordinates.add(along);
     }
   }
 
+  private static int largest(float[] values) {
+    int largest = 0;
+    for (int i = 0; i < values.length; i++) {
+      largest = values[i] > values[largest] ? i : largest;
+    }
+    return largest;
+  }
+
+  /** What the basis leaves of a window. A second pass takes out the rounding of the first. */
+  private float[][] remainder(int window) {
+    float[][] rest = new float[2][entries.length];
+    for (int entry = 0; entry < entries.length; entry++) {
+      rest[0][entry] = entries[entry][0][window];
+      rest[1][entry] = entries[entry][1][window];
+    }
+    for (int i = 0; i < basis.size(); i++) {
+      float[][] along = coordinates.get(i);
+      ComplexRows.addScaled(-along[0][window], -along[1][window], basis.get(i), rest);
+    }
+    for (float[][] unit : basis) {
+      double[] overlap = ComplexRows.dot(unit, rest);
+      ComplexRows.addScaled(-overlap[0], -overlap[1], unit, rest);
+    }
+    return rest;
+  }
+
   private List<float[][]> principalVectors(double cutoff) {
     int rank = basis.size();
-    float[][][] covariance = new float[rank][2][rank];
-    for (int i = 0; i < rank; i++) {
-      for (int j = 0; j <= i; j++) {
-        double[] entry = ComplexRows.dot(coordinates.get(j), coordinates.get(i));
-        covariance[i][0][j] = (float) entry[0];
-        covariance[j][0][i] = (float) entry[0];
-        covariance[i][1][j] = (float) entry[1];
-        covariance[j][1][i] = (float) -entry[1];
-      }
-    }
-    Spectrum spectrum = new Spectrum(new CoilMatrix(covariance));
+    Spectrum spectrum = new Spectrum(CoilMatrix.gram(coordinates));
     double least = spectrum.values[0] * cutoff * cutoff;
     List<float[][]> kernels = new ArrayList<>();
     for (int i = 0;
-        i < Math.min(rank, MOST_SHARE * windows[0][0].length) && spectrum.values[i] >= least;
+        i < Math.min(rank, MOST_SHARE * entries.length) && spectrum.values[i] >= least;
         i++) {
       float[][] conjugate = spectrum.analysis.rows[i];
-      float[][] kernel = new float[2][windows[0][0].length];
+      float[][] kernel = new float[2][entries.length];
       for (int j = 0; j < rank; j++) {
         ComplexRows.addScaled(conjugate[0][j], -conjugate[1][j], basis.get(j), kernel);
       }

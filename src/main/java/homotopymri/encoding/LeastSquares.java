@@ -43,6 +43,9 @@ public final class LeastSquares implements Descent<Plane[]> {
   private final PartialFft[] ffts;
   private final float[][][][] samples;
 
+  /** Room for the transposes of x and of its step, where they are needed. */
+  private final Plane[][] turned;
+
   /** For a {@code real} image, see {@link Fourier#at}. */
   public static LeastSquares ofOneCoil(
       ComplexPlane kspace, Mask mask, boolean real, Fourier fourier, Workers workers) {
@@ -65,13 +68,15 @@ public final class LeastSquares implements Descent<Plane[]> {
     this.workers = workers;
     measurements = (real ? 1L : 2L) * mask.samples() * kspace.size();
     transposed = fourier == Fourier.ROWS && Fourier.suitsTransposed(mask);
-    Mask turned =
+    Mask held =
         transposed ? Mask.of(mask.height(), mask.width(), (x, y) -> mask.isSampled(y, x)) : mask;
-    width = turned.width();
-    height = turned.height();
+    width = held.width();
+    height = held.height();
     coils = maps == null ? null : new Sensitivities(maps, transposed);
     ffts = new PartialFft[Math.min(workers.count(), kspace.size())];
-    Arrays.setAll(ffts, unused -> fourier.at(turned, real, workers));
+    Arrays.setAll(ffts, unused -> fourier.at(held, real, workers));
+    turned = new Plane[transposed ? 2 : 0][];
+    Arrays.setAll(turned, unused -> Planes.zeros(planes(), width, height));
     samples = new float[kspace.size()][][][];
     workers.run(
         samples.length,
@@ -92,17 +97,30 @@ public final class LeastSquares implements Descent<Plane[]> {
 
   /** Zeros in the shape of the unknowns. */
   public Plane[] newUnknowns() {
-    int planes = coils == null ? ffts[0].image().length : 2 * coils.sets();
-    return Planes.zeros(planes, transposed ? height : width, transposed ? width : height);
+    return Planes.zeros(planes(), transposed ? height : width, transposed ? width : height);
+  }
+
+  private int planes() {
+    return coils == null ? ffts[0].image().length : 2 * coils.sets();
   }
 
   /** {@code into} must not be {@code x}. */
   @Override
   public double step(Plane[] x, Plane[] into) {
+    return step(x, into, (coil, y, residual) -> {});
+  }
+
+  private double step(Plane[] x, Plane[] into, Consumer watcher) {
     Plane[] from = turn(x);
-    Plane[] sum = transposed ? Planes.zerosLike(from) : into;
+    Plane[] sum = transposed ? turned[1] : into;
     Planes.copy(from, sum);
-    double energy = residuals(from, (coil, y, residual) -> addAdjoint(coil, y, residual, sum));
+    double energy =
+        residuals(
+            from,
+            (coil, y, residual) -> {
+              addAdjoint(coil, y, residual, sum);
+              watcher.accept(coil, y, residual);
+            });
     for (int plane = 0; transposed && plane < sum.length; plane++) {
       Planes.transpose(sum[plane], into[plane]);
     }
@@ -122,27 +140,26 @@ public final class LeastSquares implements Descent<Plane[]> {
    */
   Plane coilEnergy(Plane[] x, float consistency, Plane[] stepped) {
     Sensitivities maps = Objects.requireNonNull(coils);
-    Plane[] from = turn(x);
-    Plane[] sum = Planes.zerosLike(from);
-    Planes.copy(from, sum);
+    Plane[] from = transposed ? turned[0] : x;
     Plane energy = new Plane(width, height);
-    residuals(
-        from,
+    step(
+        x,
+        stepped,
         (coil, y, residual) -> {
-          addAdjoint(coil, y, residual, sum);
           float[][] seen = new float[2][width];
           maps.forward(coil, from, y, seen);
           ComplexRows.addScaled(consistency, 0, residual, seen);
           ComplexRows.addEnergy(seen, energy.row(y));
         });
-    Planes.copy(turn(sum), stepped);
+
     return transposed ? Planes.transposed(energy) : energy;
   }
 
-  private Plane[] turn(Plane[] planes) {
-    return transposed
-        ? Arrays.stream(planes).map(Planes::transposed).toArray(Plane[]::new)
-        : planes;
+  private Plane[] turn(Plane[] x) {
+    for (int plane = 0; transposed && plane < x.length; plane++) {
+      Planes.transpose(x[plane], turned[0][plane]);
+    }
+    return transposed ? turned[0] : x;
   }
 
   private void addAdjoint(int coil, int y, float[][] residual, Plane[] sum) {

@@ -2,6 +2,7 @@ package homotopymri.fourier;
 
 import homotopymri.kernel.OutOfLine;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one operation of the row FFT: (a, b) ← (a + wb, a + ρwb) on two complex rows, for a complex w
@@ -29,6 +30,27 @@ final class Butterfly {
     this.ratio = (float) ratio;
     firstIsZero = a.isZero;
     secondIsZero = b.isZero;
+  }
+
+  private Butterfly(Butterfly whole, boolean firstIsZero, boolean secondIsZero) {
+    first = whole.first;
+    second = whole.second;
+    twiddleRe = whole.twiddleRe;
+    twiddleIm = whole.twiddleIm;
+    ratio = whole.ratio;
+    this.firstIsZero = firstIsZero;
+    this.secondIsZero = secondIsZero;
+  }
+
+  /**
+   * For rows of which some stand for zeros, and updates which do. Null if nothing is left to do.
+   */
+  @Nullable Butterfly given(boolean[] zero) {
+    boolean a = firstIsZero || zero[first];
+    boolean b = secondIsZero || zero[second];
+    zero[first] = a && b;
+    zero[second] = a && b;
+    return a && b ? null : new Butterfly(this, a, b);
   }
 
   void apply(float[][] re, float[][] im) {

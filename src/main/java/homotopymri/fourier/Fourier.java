@@ -23,4 +23,13 @@ public enum Fourier {
   public static boolean suitsTransposed(Mask mask) {
     return SampledLines.of(mask, false).suitsTransposed;
   }
+
+  /**
+   * Whether the mask is made of whole columns, if it {@link #suitsTransposed}, or else of whole
+   * rows.
+   */
+  public static boolean hasWholeLines(Mask mask) {
+    SampledLines lines = SampledLines.of(mask, false);
+    return lines.suitsTransposed ? lines.areWholeColumns : lines.areWhole;
+  }
 }

@@ -1,7 +1,9 @@
 package homotopymri.fourier;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -19,55 +21,68 @@ final class RowFft {
   /** Where each result ends up; then the rows that are left over. */
   private final int[] order;
 
+  private RowFft(Collection<Butterfly> butterflies, int[] order) {
+    this.butterflies = butterflies.toArray(new Butterfly[0]);
+    this.order = order;
+  }
+
   static RowFft of(int length) {
-    return WHOLE.computeIfAbsent(length, unused -> new RowFft(all(length), all(length)));
+    return WHOLE.computeIfAbsent(length, RowFft::plan);
+  }
+
+  private static RowFft plan(int length) {
+    Term[] terms = new Term[length];
+    for (int j = 0; j < length; j++) {
+      terms[j] = new Term((j + length / 2) % length, 1, 0, false);
+    }
+    FftPlanner planner = new FftPlanner(length);
+    terms = planner.dft(terms);
+    int[] order = new int[planner.rows];
+    for (int k = 0; k < order.length; k++) {
+      order[k] = (k < length ? terms[(k + length - length / 2) % length] : planner.padding()).row;
+    }
+    boolean[] all = new boolean[length];
+    Arrays.fill(all, true);
+    return new RowFft(planner.butterflies, order).leadingTo(all);
   }
 
   /** Leaves out the work that only the other results need, which are then arbitrary. */
   static RowFft onto(boolean[] wanted) {
-    return new RowFft(all(wanted.length), wanted);
+    return of(wanted.length).leadingTo(wanted);
   }
 
   /** Takes the other rows as zeros, whatever they hold. One row at least must be present. */
   static RowFft from(boolean[] present) {
-    return new RowFft(present, all(present.length));
-  }
-
-  private static boolean[] all(int length) {
-    boolean[] all = new boolean[length];
-    Arrays.fill(all, true);
-    return all;
-  }
-
-  private RowFft(boolean[] present, boolean[] wanted) {
-    int length = present.length;
-    Term[] terms = new Term[length];
-    for (int j = 0; j < length; j++) {
-      int row = (j + length / 2) % length;
-      terms[j] = new Term(row, 1, 0, !present[row]);
+    RowFft whole = of(present.length);
+    boolean[] zero = new boolean[whole.order.length];
+    for (int row = 0; row < present.length; row++) {
+      zero[row] = !present[row];
     }
-    FftPlanner planner = new FftPlanner(length);
-    terms = planner.dft(terms);
-    order = new int[planner.rows];
+    List<Butterfly> kept = new ArrayList<>();
+    for (Butterfly butterfly : whole.butterflies) {
+      Butterfly needed = butterfly.given(zero);
+      if (needed != null) {
+        kept.add(needed);
+      }
+    }
+    return new RowFft(kept, whole.order);
+  }
+
+  private RowFft leadingTo(boolean[] wanted) {
     boolean[] needed = new boolean[order.length];
-    for (int k = 0; k < order.length; k++) {
-      order[k] = (k < length ? terms[(k + length - length / 2) % length] : planner.padding()).row;
-      needed[order[k]] = k < length && wanted[k];
+    for (int k = 0; k < wanted.length; k++) {
+      needed[order[k]] = wanted[k];
     }
-    butterflies = leadingTo(needed, planner.butterflies);
-  }
-
-  private static Butterfly[] leadingTo(boolean[] needed, List<Butterfly> all) {
     Deque<Butterfly> kept = new ArrayDeque<>();
-    for (int i = all.size() - 1; i >= 0; i--) {
-      Butterfly butterfly = all.get(i);
+    for (int i = butterflies.length - 1; i >= 0; i--) {
+      Butterfly butterfly = butterflies[i];
       if (needed[butterfly.first] || needed[butterfly.second]) {
         needed[butterfly.first] = true;
         needed[butterfly.second] = true;
         kept.push(butterfly);
       }
     }
-    return kept.toArray(new Butterfly[0]);
+    return new RowFft(kept, order);
   }
 
   int butterflies() {

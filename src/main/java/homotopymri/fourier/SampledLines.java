@@ -27,6 +27,7 @@ final class SampledLines {
   /** Whether each is sampled from end to end, so that no transform along it is needed. */
   final boolean areWhole;
 
+  final boolean areWholeColumns;
   final boolean suitsTransposed;
   final RowFft forward;
   final RowFft inverse;
@@ -54,6 +55,7 @@ final class SampledLines {
     rows = IntStream.range(0, height).filter(y -> sampled[y]).toArray();
     areWhole = rows.length * width == mask.samples();
     long columns = IntStream.range(0, width).filter(x -> inColumn[x] > 0).count();
+    areWholeColumns = columns * height == mask.samples();
     suitsTransposed = (double) columns / width < TRANSPOSING_SHARE * rows.length / height;
     forward = rows.length == height ? RowFft.of(height) : RowFft.onto(sampled);
     inverse = rows.length == height ? forward : RowFft.from(sampled);

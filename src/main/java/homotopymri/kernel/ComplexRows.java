@@ -81,7 +81,13 @@ public final class ComplexRows {
 
   /** into = a · b, over the length of a. It may overwrite either. */
   public static void multiply(float[][] a, float[][] b, float[][] into) {
-    ComplexLoops.multiply(a[0], a[1], b[0], b[1], into[0], into[1]);
+    multiply(a, false, b, into);
+  }
+
+  /** The same, or with the conjugate of a. */
+  public static void multiply(float[][] a, boolean conjugate, float[][] b, float[][] into) {
+    int re = conjugate ? 1 : 0;
+    ComplexLoops.multiply(a[0], a[1], b[re], b[1 - re], into[re], into[1 - re]);
   }
 
   /** into += a · b, over the length of a. */

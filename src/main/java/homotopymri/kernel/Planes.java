@@ -132,13 +132,8 @@ public final class Planes {
   public static ComplexPlane product(ComplexPlane a, boolean conjugate, ComplexPlane b) {
     ComplexPlane product = new ComplexPlane(a.width(), a.height());
     for (int y = 0; y < a.height(); y++) {
-      if (conjugate) {
-        ComplexRows.addConjugateProduct(
-            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
-      } else {
-        ComplexRows.multiply(
-            ComplexRows.of(a, y), ComplexRows.of(b, y), ComplexRows.of(product, y));
-      }
+      ComplexRows.multiply(
+          ComplexRows.of(a, y), conjugate, ComplexRows.of(b, y), ComplexRows.of(product, y));
     }
     return product;
   }

@@ -113,4 +113,26 @@ final class RowLoops extends OutOfLine {
       a[i] = 0.5f * (a[i] + Math.abs(a[i]));
     }
   }
+
+  static void addThreeSquares(float[][] a, float[][] b, int k, float[] into) {
+    float[] a0 = a[k];
+    float[] a1 = a[k + 1];
+    float[] a2 = a[k + 2];
+    float[] b0 = b[k];
+    float[] b1 = b[k + 1];
+    float[] b2 = b[k + 2];
+    for (int i = 0; i < into.length; i++) {
+      float first = a0[i] - b0[i];
+      float second = a1[i] - b1[i];
+      float third = a2[i] - b2[i];
+      into[i] += first * first + second * second + third * third;
+    }
+  }
+
+  static void addSquare(float[] a, float[] b, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      float difference = a[i] - b[i];
+      into[i] += difference * difference;
+    }
+  }
 }

@@ -99,13 +99,36 @@ public final class Rows {
   public static void addDot(float[][] a, float[][] b, int from, int to, float[] into) {
     int k = from;
     for (; k + 3 <= to; k += 3) {
-      RowLoops.addThreeProducts(a, b, k, into);
+      addThreeProducts(a, b, k, into);
     }
     if (k + 2 == to) {
       addProducts(a[k], b[k], 1, a[k + 1], b[k + 1], into);
     } else if (k < to) {
       addProduct(a[k], b[k], into);
     }
+  }
+
+  private static void addThreeProducts(float[][] a, float[][] b, int k, float[] into) {
+    RowLoops.addThreeProducts(a, b, k, into);
+  }
+
+  /** into += Σ (a[k] − b[k])². */
+  public static void addSquaredDistance(float[][] a, float[][] b, float[] into) {
+    int k = 0;
+    for (; k + 3 <= a.length; k += 3) {
+      addThreeSquares(a, b, k, into);
+    }
+    for (; k < a.length; k++) {
+      addSquare(a[k], b[k], into);
+    }
+  }
+
+  private static void addThreeSquares(float[][] a, float[][] b, int k, float[] into) {
+    RowLoops.addThreeSquares(a, b, k, into);
+  }
+
+  private static void addSquare(float[] a, float[] b, float[] into) {
+    RowLoops.addSquare(a, b, into);
   }
 
   /**

@@ -1,9 +1,13 @@
 package homotopymri.kernel;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +93,17 @@ public final class Workers implements AutoCloseable {
       giveWay(start, POLL_NANOS / 4);
     }
     rethrowFailure();
+  }
+
+  /** What {@code work} makes of each item, in their order. */
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+    run(items.size(), (index, worker) -> results.set(index, work.apply(items.get(index))));
+    List<R> list = new ArrayList<>();
+    for (int index = 0; index < items.size(); index++) {
+      list.add(results.get(index));
+    }
+    return list;
   }
 
   private void rethrowFailure() {

@@ -7,6 +7,7 @@ import homotopymri.prior.Prior;
 import homotopymri.prior.RowRule;
 import homotopymri.prior.ShiftedBlocks;
 import homotopymri.prior.UndecimatedHaar;
+import java.util.function.IntUnaryOperator;
 
 /**
  * {@code balanced}: x ← 0.4 Wᵗ T(Wg) + 0.6 Dᵗ T(Dg) on a {@link FramePath}. W is the undecimated
@@ -15,7 +16,10 @@ import homotopymri.prior.UndecimatedHaar;
  */
 final class Balanced implements Recipe {
   /** Further steps add time, and little quality. */
-  private static final int STEPS = 48;
+  private static final int STEPS = 42;
+
+  /** Coils undo aliasing by iterating. */
+  private static final int COIL_STEPS = 48;
 
   /** Above the aliasing of ordinary masks: the garrote never removes what it once keeps whole. */
   private static final double FIRST_SHARE = 0.12;
@@ -32,19 +36,25 @@ final class Balanced implements Recipe {
   /** Momentum and memory both speed the path up, and together can make it ring. */
   static final float MOMENTUM = 0.8f;
 
-  static final double MEMORY = 0.45;
+  private static final double MEMORY = 0.55;
+  private static final double COIL_MEMORY = 0.45;
+
+  /** The blocks lie on 2 grids, and from these shares of the path on, on 4 and on 8. */
+  private static final double FINER_FROM = 0.5;
+
+  private static final double FINEST_FROM = 0.7;
 
   /** Haar keeps edges and the DCT texture, of which anatomy has somewhat more. */
   private static final float BLOCK_SHARE = 0.6f;
 
   /** A complex image ends with a few steps of patch groups, which bring much of best's gain. */
-  private static final int STEPS_PER_GROUPED_STEP = 6;
+  private static final int GROUPED_STEPS = 8;
 
   /** A group averages 25 patches, and so needs a lower cutoff. */
-  private static final float GROUP_WEIGHT = 0.65f;
+  private static final float GROUP_WEIGHT = 0.8f;
 
   /** Finest first. Larger structure is left to the blocks. */
-  private static final float[] HAAR_WEIGHTS = {0.65f, 0.5f};
+  private static final float[] HAAR_WEIGHTS = {0.65f, 0.55f};
 
   @Override
   public int revision() {
@@ -54,17 +64,19 @@ final class Balanced implements Recipe {
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
-    Sweep sweep = sweep();
+    Sweep sweep = sweep(problem);
+    int steps = sweep.steps(tuning);
     return path.parts(
         sweep,
         MOMENTUM,
-        MEMORY,
+        memory(problem),
         channel -> {
-          Prior frames = prior(path.shape, workers);
+          Prior frames =
+              prior(path.shape, call -> grids(problem, channel, (double) call / steps), workers);
           return problem.samples.real || channel >= Best.GROUPED_CHANNELS
               ? frames
               : frames.thenAfter(
-                  sweep.steps(tuning) - sweep.steps(tuning) / STEPS_PER_GROUPED_STEP,
+                  steps - Math.min(GROUPED_STEPS, steps / 5),
                   Best.groups(path.shape, workers).weighted(GROUP_WEIGHT));
         });
   }
@@ -72,19 +84,37 @@ final class Balanced implements Recipe {
   /** Without the patch groups, for a rough image. */
   static Parts framesAlone(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
-    return path.parts(sweep(), MOMENTUM, MEMORY, channel -> prior(path.shape, workers));
+    return path.parts(
+        sweep(problem), MOMENTUM, COIL_MEMORY, channel -> prior(path.shape, call -> 8, workers));
   }
 
-  private static Sweep sweep() {
-    return new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
+  static double memory(Problem problem) {
+    return problem.coils > 1 ? COIL_MEMORY : MEMORY;
   }
 
-  static Prior prior(Plane[] shape, Workers workers) {
+  /** Few grids leave a pattern, but they move, and later steps remove it. With coils it lingers. */
+  static int grids(Problem problem, int channel, double progress) {
+    if (problem.coils > 1) {
+      return channel < Best.GROUPED_CHANNELS ? 4 : 2;
+    }
+    return progress < FINER_FROM ? 2 : progress < FINEST_FROM ? 4 : 8;
+  }
+
+  private static Sweep sweep(Problem problem) {
+    return new Sweep(
+        problem.coils > 1 ? COIL_STEPS : STEPS,
+        FIRST_SHARE,
+        LEAST_SHARE,
+        STATED_NOISE_WEIGHT,
+        FOUND_NOISE_WEIGHT);
+  }
+
+  static Prior prior(Plane[] shape, IntUnaryOperator grids, Workers workers) {
     return new Blend(
         shape,
         Prior.planeByPlane(
             shape, plane -> new UndecimatedHaar(plane, RowRule.GARROTE, HAAR_WEIGHTS, workers)),
-        Prior.planeByPlane(shape, plane -> new ShiftedBlocks(plane, workers)),
+        Prior.planeByPlane(shape, plane -> new ShiftedBlocks(plane, grids, workers)),
         BLOCK_SHARE);
   }
 

@@ -13,13 +13,18 @@ import homotopymri.prior.Prior;
  */
 final class Best implements Recipe {
   /** Further steps add time, and little quality. */
-  private static final int STEPS = 72;
+  private static final int STEPS = 48;
+
+  /** Coils undo aliasing by iterating. */
+  private static final int COIL_STEPS = 72;
 
   /** Patches match only once the worst aliasing is gone, and the cheaper frames remove that. */
-  private static final int STEPS_PER_EARLY_STEP = 3;
+  private static final double EARLY_SHARE = 0.38;
 
   /** Above the aliasing of ordinary masks. */
-  private static final double FIRST_SHARE = 0.1;
+  private static final double FIRST_SHARE = 0.06;
+
+  private static final double COIL_FIRST_SHARE = 0.1;
 
   /** The filter keeps part of what lies below its cutoff, so the path can end higher. */
   private static final double LEAST_SHARE = 0.002;
@@ -53,18 +58,23 @@ final class Best implements Recipe {
     Sweep sweep =
         problem.coils > 1
             ? new Sweep(
-                STEPS, FIRST_SHARE, COIL_LEAST_SHARE, STATED_NOISE_WEIGHT, COIL_FOUND_NOISE_WEIGHT)
+                COIL_STEPS,
+                COIL_FIRST_SHARE,
+                COIL_LEAST_SHARE,
+                STATED_NOISE_WEIGHT,
+                COIL_FOUND_NOISE_WEIGHT)
             : new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
     return path.parts(
         sweep,
         Balanced.MOMENTUM,
-        Balanced.MEMORY,
+        Balanced.memory(problem),
         channel -> {
-          Prior early = Balanced.prior(path.shape, workers);
+          Prior early =
+              Balanced.prior(path.shape, call -> Balanced.grids(problem, channel, 0), workers);
           return channel >= GROUPED_CHANNELS
               ? early
               : early.thenAfter(
-                  sweep.steps(tuning) / STEPS_PER_EARLY_STEP, groups(path.shape, workers));
+                  (int) (EARLY_SHARE * sweep.steps(tuning)), groups(path.shape, workers));
         });
   }
 

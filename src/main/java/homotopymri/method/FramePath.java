@@ -43,7 +43,7 @@ final class FramePath {
     Arrays.setAll(priors, ofChannel);
     Shrinkage<Plane[]> plain = new Channels(priors, problem.samples.nonNegative);
     return new Parts(
-        new Momentum(problem.fit, momentum, (float) (memory * consistency), problem.start),
+        new Momentum(problem.quickFit, momentum, (float) (memory * consistency), problem.start),
         problem.samples.real ? plain : new PhaseRemoval(problem.start, plain),
         sweep.schedule(problem, tuning),
         problem.unit,

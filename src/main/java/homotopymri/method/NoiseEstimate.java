@@ -4,6 +4,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Ranks;
 import homotopymri.kernel.Rows;
 import homotopymri.sampling.Mask;
 import java.util.Arrays;
@@ -33,14 +34,14 @@ public final class NoiseEstimate {
   private NoiseEstimate() {}
 
   public static double of(List<ComplexPlane> coils, Mask mask) {
-    int[] inwards = fromTheRim(coils, mask);
+    long[] inwards = fromTheRim(coils, mask);
     int wanted =
         Math.max((int) (OUTER_SHARE * inwards.length), LEAST_SAMPLES_PER_COIL * coils.size());
-    double level = level(coils, mask, Arrays.copyOf(inwards, Math.min(inwards.length / 2, wanted)));
+    double level = level(coils, mask, outermost(inwards, Math.min(inwards.length / 2, wanted)));
     if (level == 0 || coils.size() > 1) {
       return level;
     }
-    int[] outer = Arrays.copyOf(inwards, (int) Math.ceil(DETAIL_SHARE * inwards.length));
+    int[] outer = outermost(inwards, (int) Math.ceil(DETAIL_SHARE * inwards.length));
     return level / Math.hypot(1, unevenness(coils.get(0), outer) / HALF_SIGNAL);
   }
 
@@ -113,21 +114,29 @@ public final class NoiseEstimate {
     return live.length == 0 ? 0 : Math.sqrt(live[live.length / 4]);
   }
 
-  /** The places y · width + x of the samples, outermost first. Zero padding is left out. */
-  private static int[] fromTheRim(List<ComplexPlane> coils, Mask mask) {
+  /**
+   * For each sample a key that is least at the rim: minus its radius and place. Zero padding is
+   * left out.
+   */
+  private static long[] fromTheRim(List<ComplexPlane> coils, Mask mask) {
     long[] byRadius = new long[mask.samples()];
     int count = 0;
     for (int y = 0; y < mask.height(); y++) {
       for (int x = 0; x < mask.width(); x++) {
         if (mask.isSampled(x, y) && holdsValue(coils, x, y)) {
           long radius = Float.floatToRawIntBits(squaredRadius(x, y, mask.width(), mask.height()));
-          byRadius[count++] = (radius << 32) | ((long) y * mask.width() + x);
+          byRadius[count++] = -((radius << 32) | ((long) y * mask.width() + x));
         }
       }
     }
-    Arrays.sort(byRadius, 0, count);
+    return Arrays.copyOf(byRadius, count);
+  }
+
+  /** The places y · width + x of so many samples, with the innermost of them last. */
+  private static int[] outermost(long[] keys, int count) {
+    Ranks.select(keys, Math.max(0, count - 1));
     int[] places = new int[count];
-    Arrays.setAll(places, i -> (int) byRadius[places.length - 1 - i]);
+    Arrays.setAll(places, i -> (int) -keys[i]);
     return places;
   }
 
@@ -142,9 +151,7 @@ public final class NoiseEstimate {
 
   /** For noise alone |y|² is exponential, with a median of 2σ² ln 2. */
   private static double variance(float[][] samples) {
-    float[] energies = energies(samples);
-    Arrays.sort(energies);
-    return energies[energies.length / 2] / (2 * Math.log(2));
+    return Ranks.median(energies(samples)) / (2 * Math.log(2));
   }
 
   private static float[] energies(float[][] samples) {

@@ -53,6 +53,11 @@ final class PaperRecipe implements Recipe {
   }
 
   @Override
+  public boolean takesShortcuts() {
+    return false;
+  }
+
+  @Override
   public Fourier fourier() {
     return Fourier.JTRANSFORMS;
   }

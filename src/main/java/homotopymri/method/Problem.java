@@ -3,6 +3,7 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
+import homotopymri.coils.ReadoutCompression;
 import homotopymri.coils.Shading;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.encoding.LeastSquares;
@@ -13,6 +14,7 @@ import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,7 @@ public final class Problem {
   private static final int PLANES_PER_CHANNEL = 26;
 
   /** The samples, their scaled copy, the maps, and the coil images of the data and the residual. */
-  private static final int PLANES_PER_COIL = 14;
+  private static final int PLANES_PER_COIL = 16;
 
   private static final int PLANES_PER_SLICE = 8;
 
@@ -33,6 +35,9 @@ public final class Problem {
 
   final Samples samples;
   final LeastSquares fit;
+
+  /** What the loop steps with: the fit, or nearly the same with fewer coils. */
+  final LeastSquares quickFit;
 
   /** The data's value of one unit here. */
   final double unit;
@@ -59,17 +64,19 @@ public final class Problem {
       Samples samples,
       double unit,
       LeastSquares fit,
+      Optional<LeastSquares> quick,
       int coils,
       @Nullable Shading shading,
       double estimate) {
     this.samples = samples;
     this.unit = unit;
     this.fit = fit;
+    quickFit = quick.orElse(fit);
     this.coils = coils;
     this.shading = shading;
     this.estimate = estimate;
     start = fit.newUnknowns();
-    energy = fit.step(fit.newUnknowns(), start);
+    energy = quickFit.step(fit.newUnknowns(), start);
     peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
   }
 
@@ -82,6 +89,7 @@ public final class Problem {
           samples,
           unit,
           oneCoil(coils.get(0), samples, recipe.fourier(), workers),
+          Optional.empty(),
           1,
           null,
           Double.NaN);
@@ -97,10 +105,16 @@ public final class Problem {
               + " keeps every coil.");
     }
     ComplexPlane[][] maps = CoilMaps.of(samples, virtual, recipe.latitude(), remarks, workers);
+    Optional<LeastSquares> quick =
+        tuning.virtualCoils == 0 && recipe.takesShortcuts()
+            ? ReadoutCompression.of(virtual.kspace, samples.mask, maps, workers)
+                .map(few -> LeastSquares.ofCoils(few.kspace, samples.mask, few.maps, workers))
+            : Optional.empty();
     return new Problem(
         samples,
         unit,
         LeastSquares.ofCoils(virtual.kspace, samples.mask, maps, workers),
+        quick,
         virtual.kspace.size(),
         virtual.shading(maps),
         noise);
@@ -113,7 +127,13 @@ public final class Problem {
         new Samples(
             kspace, mask, false, false, 0, Collections.emptyList(), Collections.emptyList(), null);
     return new Problem(
-        samples, 1, LeastSquares.ofCoils(kspace, mask, maps, workers), kspace.size(), null, 0);
+        samples,
+        1,
+        LeastSquares.ofCoils(kspace, mask, maps, workers),
+        Optional.empty(),
+        kspace.size(),
+        null,
+        0);
   }
 
   private static LeastSquares oneCoil(

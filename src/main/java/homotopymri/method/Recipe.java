@@ -19,6 +19,11 @@ public interface Recipe {
     return Latitude.WIDE;
   }
 
+  /** Whether it may iterate on fewer mixtures of the coils than its image is rendered from. */
+  default boolean takesShortcuts() {
+    return true;
+  }
+
   /** Of one coil without maps. */
   default Fourier fourier() {
     return Fourier.ROWS;

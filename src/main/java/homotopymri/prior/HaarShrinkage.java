@@ -87,14 +87,16 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
     for (int y = run * ROWS_PER_TASK; y < end; y++) {
       for (int channel = 0; channel < coefficients.length; channel += parts) {
         if (parts == 1) {
-          rule.apply(coefficients[channel].row(y), cutoff, kept[run]);
+          rule.apply(coefficients[channel].row(y), cutoff);
+          RowRule.count(coefficients[channel].row(y), kept[run]);
           continue;
         }
         float[] magnitude = magnitudes[worker];
         float[] gain = gains[worker];
         measure(channel, y, magnitude);
         Rows.copy(magnitude, gain);
-        rule.apply(gain, cutoff, kept[run]);
+        rule.apply(gain, cutoff);
+        RowRule.count(gain, kept[run]);
         Rows.reciprocal(magnitude, Thresholds.TINY, magnitude);
         Rows.multiplyBy(magnitude, gain);
         Rows.multiplyBy(gain, coefficients[channel].row(y));

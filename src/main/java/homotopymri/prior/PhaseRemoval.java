@@ -1,10 +1,10 @@
 package homotopymri.prior;
 
 import homotopymri.array.Plane;
+import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.solver.loop.Shrinkage;
-import java.util.Arrays;
 
 /**
  * Shrinks complex channels with their smooth phase taken out, which leaves the anatomy in the real
@@ -37,9 +37,9 @@ public final class PhaseRemoval implements Shrinkage<Plane[]> {
   @Override
   public int apply(Plane[] from, double lambda, Plane[] into) {
 
-    turn(from, -1, flattened);
+    turn(from, true, flattened);
     int support = inner.apply(flattened, lambda, into);
-    turn(into, 1, into);
+    turn(into, false, into);
     return support;
   }
 
@@ -81,20 +81,15 @@ public final class PhaseRemoval implements Shrinkage<Plane[]> {
     }
   }
 
-  /** Multiplies by the phasors, or with a {@code sign} of −1 by their conjugates. */
-  private void turn(Plane[] image, float sign, Plane[] into) {
-    for (int channel = 0; channel < image.length; channel += 2) {
+  /** Multiplies by the phasors, or by their conjugates. */
+  private void turn(Plane[] image, boolean back, Plane[] into) {
+    for (int set = 0; set < image.length / 2; set++) {
       for (int y = 0; y < blurred.height(); y++) {
-        float[] re = image[channel].row(y);
-        float[] im = image[channel + 1].row(y);
-        float[] cos = phasors[channel].row(y);
-        float[] sin = phasors[channel + 1].row(y);
-        Arrays.fill(before, 0);
-        Arrays.fill(after, 0);
-        Rows.addProducts(re, cos, -sign, im, sin, before);
-        Rows.addProducts(im, cos, sign, re, sin, after);
-        Rows.copy(before, into[channel].row(y));
-        Rows.copy(after, into[channel + 1].row(y));
+        ComplexRows.multiply(
+            ComplexRows.of(phasors, set, y),
+            back,
+            ComplexRows.of(image, set, y),
+            ComplexRows.of(into, set, y));
       }
     }
   }

@@ -6,33 +6,33 @@ import homotopymri.solver.Threshold;
 public enum RowRule {
   HARD {
     @Override
-    void apply(float[] t, float cutoff, float[] kept) {
-      Thresholds.hard(t, cutoff, kept);
+    void apply(float[] t, float cutoff) {
+      Thresholds.hard(t, cutoff);
     }
   },
   SOFT {
     @Override
-    void apply(float[] t, float cutoff, float[] kept) {
-      Thresholds.soft(t, cutoff, kept);
+    void apply(float[] t, float cutoff) {
+      Thresholds.soft(t, cutoff);
     }
   },
   /** The non-negative garrote, t · max(0, 1 − cutoff² / t²). */
   GARROTE {
     @Override
-    void apply(float[] t, float cutoff, float[] kept) {
-      Thresholds.garrote(t, cutoff, 1, kept);
+    void apply(float[] t, float cutoff) {
+      Thresholds.garrote(t, cutoff);
     }
   },
   MCP {
     @Override
-    void apply(float[] t, float cutoff, float[] kept) {
-      applyEach(Threshold.MCP, t, cutoff, kept);
+    void apply(float[] t, float cutoff) {
+      applyEach(Threshold.MCP, t, cutoff);
     }
   },
   SCAD {
     @Override
-    void apply(float[] t, float cutoff, float[] kept) {
-      applyEach(Threshold.SCAD, t, cutoff, kept);
+    void apply(float[] t, float cutoff) {
+      applyEach(Threshold.SCAD, t, cutoff);
     }
   };
 
@@ -40,13 +40,22 @@ public enum RowRule {
     return valueOf(threshold.name());
   }
 
-  /** Gives zero up to a magnitude of {@code cutoff}, and adds 1 to {@code kept} beyond it. */
-  abstract void apply(float[] t, float cutoff, float[] kept);
+  /** Gives zero up to a magnitude of {@code cutoff}. */
+  abstract void apply(float[] t, float cutoff);
 
-  static void applyEach(Threshold threshold, float[] t, float cutoff, float[] kept) {
+  /** The garrote, which adds the share of each coefficient that it keeps to {@code gains}. */
+  static void garrote(float[] t, float cutoff, float[] gains) {
+    Thresholds.garrote(t, cutoff, gains);
+  }
+
+  /** Adds 1 to {@code kept} wherever t is not zero. */
+  static void count(float[] t, float[] kept) {
+    Thresholds.count(t, kept);
+  }
+
+  static void applyEach(Threshold threshold, float[] t, float cutoff) {
     for (int i = 0; i < t.length; i++) {
       t[i] = (float) threshold.apply(t[i], cutoff);
-      kept[i] += t[i] == 0 ? 0 : 1;
     }
   }
 }

@@ -7,6 +7,7 @@ import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Workers;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The garrote on 8×8 DCT blocks, on eight of the 64 block grids; each call takes the next eight.
@@ -19,9 +20,13 @@ public final class ShiftedBlocks implements Frame {
   private static final int AREA = SIDE * SIDE;
   private static final int BLOCKS_PER_STRIP = 600;
 
-  /** Grid i starts at (3i, i) mod 8: a lattice, so the eight are spread evenly. */
+  /**
+   * Grid i starts at (3i, i) mod 8: a lattice, which every second or fourth of them spans evenly
+   * too.
+   */
   private static final int LATTICE_SLOPE = 3;
 
+  private final IntUnaryOperator gridsAt;
   private final int blocksAcross;
   private final int stripHeight;
   private final Strip[] strips;
@@ -32,8 +37,11 @@ public final class ShiftedBlocks implements Frame {
   private Plane target;
   private float cutoff;
   private int calls;
+  private int grids;
 
-  public ShiftedBlocks(Plane shape, Workers workers) {
+  /** {@code gridsAt} gives the number of grids, 1, 2, 4 or 8, for each call from 0. */
+  public ShiftedBlocks(Plane shape, IntUnaryOperator gridsAt, Workers workers) {
+    this.gridsAt = gridsAt;
     this.workers = workers;
     source = shape;
     target = shape;
@@ -67,9 +75,10 @@ public final class ShiftedBlocks implements Frame {
     source = from;
     target = into;
     this.cutoff = cutoff;
+    grids = gridsAt.applyAsInt(calls);
     workers.run(supports.length, task);
     calls++;
-    double blocks = (double) supports.length * strips[0].weights.length * SIDE;
+    double blocks = (double) supports.length * strips[0].weights.length * grids;
     return Rows.sum(supports) / (blocks * AREA) * from.width() * from.height();
   }
 
@@ -93,8 +102,8 @@ public final class ShiftedBlocks implements Frame {
         Arrays.fill(totalWeights[phase], 0);
       }
       double kept = 0;
-      for (int grid = 0; grid < SIDE; grid++) {
-        kept += shrinkGrid((LATTICE_SLOPE * (grid + calls)) % SIDE, grid);
+      for (int grid = 0; grid < SIDE; grid += SIDE / grids) {
+        kept += shrinkGrid(LATTICE_SLOPE * (grid + calls) % SIDE, (grid + 2 * calls) % SIDE);
       }
       for (int phase = 0; phase < AREA; phase++) {
         Rows.divide(sums[phase], totalWeights[phase], sums[phase]);
@@ -142,7 +151,7 @@ public final class ShiftedBlocks implements Frame {
       BlockDct.transform(blocks, false);
       Arrays.fill(weights, 1);
       for (int frequency = 1; frequency < AREA; frequency++) {
-        RowRule.GARROTE.apply(blocks[frequency], cutoff, weights);
+        RowRule.garrote(blocks[frequency], cutoff, weights);
       }
       BlockDct.transform(blocks, true);
       double kept = Rows.sum(weights);

@@ -6,135 +6,94 @@ import java.util.Arrays;
 /**
  * Shrinks the singular values of many small matrices at once, without an SVD.
  *
- * <p>With G = AAᵗ, the matrix S = G (G + τ²I)⁻¹ scales a singular value s by s² / (s² + τ²), a
- * smooth threshold. It takes a Cholesky factor and a few products, with no pivots and no branches,
- * so every loop runs across the matrices.
+ * <p>With G = AAᵗ, the matrix A − τ² (G + τ²I)⁻¹ A has each singular value s scaled by s² / (s² +
+ * τ²), a smooth threshold. It takes a Cholesky factor and two substitutions, with no pivots and no
+ * branches, so every loop runs across the matrices.
  */
 final class SingularValueFilter {
   /** Keeps G + τ²I positive definite in single precision. */
   private static final float RIDGE_PER_TRACE = 2e-6f;
 
   private final int size;
-  private final float[][][] factor;
-  private final float[][][] inverseColumns;
 
-  private final float[][] column;
-  private final float[][] filtered;
+  /** The Cholesky factor L, negated, with its diagonal inverted instead. (i, j) is also (j, i). */
+  private final float[][][] factor;
+
+  private final float[][] solution;
   private final float[] ridge;
   private final float[] sum;
-  private final float[] ones;
 
   SingularValueFilter(int size, int lanes) {
     this.size = size;
-    factor = symmetric(size, lanes);
-    inverseColumns = symmetric(size, lanes);
-    column = new float[size][];
-    filtered = new float[size][lanes];
+    factor = new float[size][size][];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j <= i; j++) {
+        factor[i][j] = new float[lanes];
+        factor[j][i] = factor[i][j];
+      }
+    }
+    solution = new float[size][lanes];
     ridge = new float[lanes];
     sum = new float[lanes];
-    ones = new float[lanes];
-    Arrays.fill(ones, 1);
   }
 
-  /** Entries (i, j) and (j, i) are one array. */
-  private static float[][][] symmetric(int size, int lanes) {
-    float[][][] matrix = new float[size][size][];
+  /**
+   * Filters {@code a[row][column][lane]} in the lanes that are {@code wanted} (1), and clears the
+   * others (0). Returns about the sum of their ranks: the shares Σ (1 − τ² / L²ᵢᵢ) of the pivots
+   * that are not the ridge's.
+   */
+  double apply(float[][][] a, float cutoff, float[] wanted) {
+    Arrays.fill(ridge, cutoff * cutoff + Thresholds.TINY);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
-        matrix[i][j] = new float[lanes];
-        matrix[j][i] = matrix[i][j];
+        Arrays.fill(factor[i][j], 0);
+        Rows.addDot(a[i], a[j], 0, a[i].length, factor[i][j]);
       }
+      Rows.mix(1, ridge, RIDGE_PER_TRACE, factor[i][i], ridge);
     }
-    return matrix;
-  }
-
-  /** Filters {@code a[row][column][lane]}, and writes the sum of the gains to {@code rank}. */
-  void apply(float[][][] a, float cutoff, float[] rank) {
-    gram(a, factor);
-    trace(factor, ridge);
-    Rows.mix(RIDGE_PER_TRACE, ridge, cutoff * cutoff, ones, ridge);
-    factorise();
-    invertFactor();
-    // The factor is spent, so the gain takes its place.
-    float[][][] gain = factor;
-    wienerGain(gain);
-    trace(gain, rank);
-    for (int c = 0; c < a[0].length; c++) {
-      filterColumn(gain, a, c);
-    }
-  }
-
-  /** The Cholesky factor L of G + ridge · I, in place, with its diagonal inverted. */
-  private void factorise() {
     for (int i = 0; i < size; i++) {
-      Rows.add(factor[i][i], ridge, factor[i][i]);
-      for (int j = 0; j <= i; j++) {
-        float[] entry = factor[i][j];
-        dot(factor[i], factor[j], 0, j, sum);
-        Rows.subtract(entry, sum, entry);
-        if (j < i) {
-          Rows.multiplyBy(factor[j][j], entry);
-        } else {
-          Rows.root(entry, entry);
-          Rows.reciprocal(entry, 0, entry);
-        }
+      factorise(i);
+    }
+    for (int column = 0; column < a[0].length; column++) {
+      filterColumn(a, column, wanted);
+    }
+    Arrays.fill(sum, 0);
+    for (int i = 0; i < size; i++) {
+      Rows.addProduct(factor[i][i], factor[i][i], sum);
+    }
+    Rows.multiplyBy(ridge, sum);
+    Rows.multiplyBy(wanted, sum);
+    return size * Rows.sum(wanted) - Rows.sum(sum);
+  }
+
+  /** Row i of the factor of G + ridge · I, in place. */
+  private void factorise(int i) {
+    Rows.add(factor[i][i], ridge, factor[i][i]);
+    for (int j = 0; j <= i; j++) {
+      float[] entry = factor[i][j];
+      Rows.scale(-1, entry, entry);
+      Rows.addDot(factor[i], factor[j], 0, j, entry);
+      if (j < i) {
+        Rows.multiplyBy(factor[j][j], entry);
+      } else {
+        Rows.scale(-1, entry, entry);
+        Rows.root(entry, entry);
+        Rows.reciprocal(entry, 0, entry);
       }
     }
   }
 
-  /** Column j of √ridge · L⁻¹, from its diagonal down, by forward substitution. */
-  private void invertFactor() {
-    Rows.root(ridge, ridge);
-    for (int j = 0; j < size; j++) {
-      Rows.multiply(factor[j][j], ridge, inverseColumns[j][j]);
-      for (int i = j + 1; i < size; i++) {
-        dot(factor[i], inverseColumns[j], j, i, sum);
-        Rows.scale(-1, sum, sum);
-        Rows.multiply(sum, factor[i][i], inverseColumns[j][i]);
-      }
-    }
-  }
-
-  /** S = I − ridge · (G + ridge · I)⁻¹. */
-  private void wienerGain(float[][][] into) {
+  private void filterColumn(float[][][] a, int column, float[] wanted) {
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        dot(inverseColumns[i], inverseColumns[j], i, size, sum);
-        Rows.mix(i == j ? 1 : 0, ones, -1, sum, into[i][j]);
-      }
+      Rows.multiply(a[i][column], ridge, solution[i]);
+      Rows.addDot(factor[i], solution, 0, i, solution[i]);
+      Rows.multiplyBy(factor[i][i], solution[i]);
     }
-  }
-
-  private void filterColumn(float[][][] gain, float[][][] a, int c) {
-    for (int i = 0; i < size; i++) {
-      column[i] = a[i][c];
+    for (int i = size - 1; i >= 0; i--) {
+      Rows.addDot(factor[i], solution, i + 1, size, solution[i]);
+      Rows.multiplyBy(factor[i][i], solution[i]);
+      Rows.subtract(a[i][column], solution[i], a[i][column]);
+      Rows.multiplyBy(wanted, a[i][column]);
     }
-    for (int i = 0; i < size; i++) {
-      dot(gain[i], column, 0, size, filtered[i]);
-    }
-    for (int i = 0; i < size; i++) {
-      a[i][c] = filtered[i];
-      filtered[i] = column[i];
-    }
-  }
-
-  private void gram(float[][][] a, float[][][] into) {
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        dot(a[i], a[j], 0, a[i].length, into[i][j]);
-      }
-    }
-  }
-
-  private void trace(float[][][] matrix, float[] into) {
-    Arrays.fill(into, 0);
-    for (int i = 0; i < size; i++) {
-      Rows.add(matrix[i][i], into, into);
-    }
-  }
-
-  private static void dot(float[][] a, float[][] b, int from, int to, float[] into) {
-    Arrays.fill(into, 0);
-    Rows.addDot(a, b, from, to, into);
   }
 }

@@ -14,41 +14,49 @@ final class Thresholds extends OutOfLine {
 
   private Thresholds() {}
 
-  static void hard(float[] t, float cutoff, float[] kept) {
+  static void hard(float[] t, float cutoff) {
     for (int i = 0; i < t.length; i++) {
-      float keep = isPositive(doubledExcess(Math.abs(t[i]), cutoff));
-      t[i] *= keep;
-      kept[i] += keep;
+      float excess = Math.abs(t[i]) - cutoff;
+      float above = excess + Math.abs(excess);
+      t[i] *= above / (above + TINY);
     }
   }
 
-  static void soft(float[] t, float cutoff, float[] kept) {
+  static void soft(float[] t, float cutoff) {
     for (int i = 0; i < t.length; i++) {
-      float above = doubledExcess(t[i], cutoff);
-      float below = doubledExcess(-cutoff, t[i]);
-      t[i] = 0.5f * (above - below);
-      kept[i] += isPositive(above + below);
+      float above = t[i] - cutoff;
+      float below = t[i] + cutoff;
+      t[i] = 0.5f * ((above + Math.abs(above)) + (below - Math.abs(below)));
     }
   }
 
-  /** The results are multiplied by {@code factor}. */
-  static void garrote(float[] t, float cutoff, float factor, float[] kept) {
+  static void garrote(float[] t, float cutoff) {
     float square = cutoff * cutoff;
-    float floor = square * 0.5e-7f;
-    float half = 0.5f * factor;
+    float doubled = 2 * square + TINY;
     for (int i = 0; i < t.length; i++) {
-      float gain = half * doubledExcess(1, square / (t[i] * t[i] + floor));
-      t[i] *= gain;
-      kept[i] += isPositive(gain);
+      float excess = t[i] * t[i] - square;
+      float above = excess + Math.abs(excess);
+      t[i] *= above / (above + doubled);
     }
   }
 
-  private static float doubledExcess(float value, float over) {
-    float excess = value - over;
-    return excess + Math.abs(excess);
+  /** Also adds each gain, from 0 to 1, to {@code gains}. */
+  static void garrote(float[] t, float cutoff, float[] gains) {
+    float square = cutoff * cutoff;
+    float doubled = 2 * square + TINY;
+    for (int i = 0; i < t.length; i++) {
+      float excess = t[i] * t[i] - square;
+      float above = excess + Math.abs(excess);
+      float gain = above / (above + doubled);
+      t[i] *= gain;
+      gains[i] += gain;
+    }
   }
 
-  private static float isPositive(float notNegative) {
-    return notNegative / (notNegative + TINY);
+  static void count(float[] t, float[] kept) {
+    for (int i = 0; i < t.length; i++) {
+      float size = Math.abs(t[i]);
+      kept[i] += size / (size + TINY);
+    }
   }
 }

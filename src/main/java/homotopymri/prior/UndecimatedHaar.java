@@ -15,6 +15,9 @@ import java.util.Arrays;
 public final class UndecimatedHaar implements Frame {
   private static final int STRIP = 32;
 
+  /** Counting costs as much as shrinking, so the support is found from one row in so many. */
+  private static final int COUNT_EVERY = 8;
+
   private final RowRule rule;
   private final float[] levelWeights;
   private final int margin;
@@ -63,7 +66,7 @@ public final class UndecimatedHaar implements Frame {
     private final float[][] output;
     private final float[] shifted;
     private final float[] kept;
-    private final float[] keptInMargin;
+
     private int owned;
 
     Strip(int width, int levels) {
@@ -73,7 +76,6 @@ public final class UndecimatedHaar implements Frame {
       output = new float[rows][];
       shifted = new float[width];
       kept = new float[width];
-      keptInMargin = new float[width];
     }
 
     double shrink(int top) {
@@ -87,7 +89,7 @@ public final class UndecimatedHaar implements Frame {
       for (int level = 0; level < bands.length; level++) {
         Arrays.fill(kept, 0);
         analyse(level, level == 0 ? input : bands[level - 1][0]);
-        support += Rows.sum(kept) / (4 << (2 * level));
+        support += Rows.sum(kept) * owned / Planes.pieces(owned, COUNT_EVERY) / (4 << (2 * level));
       }
       for (int level = bands.length - 1; level >= 0; level--) {
         synthesise(level, level == 0 ? output : bands[level - 1][0]);
@@ -109,9 +111,13 @@ public final class UndecimatedHaar implements Frame {
         }
         Rows.butterfly(band[0][above], band[0][row], band[0][above], band[1][above]);
         Rows.butterfly(band[2][above], band[2][row], band[2][above], band[3][above]);
-        float[] counts = above >= margin && above < margin + owned ? kept : keptInMargin;
+        boolean counted =
+            above >= margin && above < margin + owned && (above - margin) % COUNT_EVERY == 0;
         for (int detail = 1; detail < 4; detail++) {
-          rule.apply(band[detail][above], scaled, counts);
+          rule.apply(band[detail][above], scaled);
+          if (counted) {
+            RowRule.count(band[detail][above], kept);
+          }
         }
       }
     }

@@ -3,8 +3,8 @@ package homotopymri.scan;
 import homotopymri.BadInputException;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
+import homotopymri.kernel.Ranks;
 import homotopymri.kernel.Rows;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -24,9 +24,7 @@ final class CartesianCheck {
   private CartesianCheck() {}
 
   static void require(String name, Plane magnitude) {
-    float[] values = magnitude.toArray();
-    Arrays.sort(values);
-    float typical = values[values.length / 2];
+    float typical = Ranks.median(magnitude.toArray());
     for (boolean rows : new boolean[] {true, false}) {
       if (allHavePeak(rows ? magnitude : Planes.transposed(magnitude), typical)) {
         throw new BadInputException(

@@ -22,6 +22,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FramesTest {
@@ -38,7 +39,8 @@ class FramesTest {
             .map(t -> threshold.apply(t, threshold.lambda(0.4)))
             .toArray();
     float[] kept = new float[row.length];
-    RowRule.of(threshold).apply(row, 0.4f, kept);
+    RowRule.of(threshold).apply(row, 0.4f);
+    RowRule.count(row, kept);
     assertThat(Fixtures.doubles(Plane.of(200, 1, row))).containsExactly(expected, within(1e-6));
     assertThat(Rows.sum(kept)).isEqualTo(Arrays.stream(expected).filter(t -> t != 0).count());
   }
@@ -52,7 +54,7 @@ class FramesTest {
     for (Frame frame :
         List.of(
             new UndecimatedHaar(image, RowRule.SOFT, new float[] {1, 1, 1}, serial),
-            new ShiftedBlocks(image, serial),
+            new ShiftedBlocks(image, call -> 1, serial),
             new PatchGroups(image, serial))) {
       Plane result = new Plane(width, height);
       assertThat(frame.shrink(image, 1e-6f, result)).isPositive();
@@ -84,12 +86,13 @@ class FramesTest {
     assertThat(
             new UndecimatedHaar(image, RowRule.GARROTE, new float[] {0.5f}, Workers.serial())
                 .shrink(image, 1.6f, result))
-        .isCloseTo(kept / 4, within(1e-3));
+        .isCloseTo(kept / 4, withinPercentage(5));
     Fixtures.assertClose(result, expected, 1e-4);
   }
 
-  @Test
-  void shiftedBlocksAreAWeightedMeanOfThresholdedDcts() {
+  @ParameterizedTest
+  @CsvSource({"8,0", "4,1", "2,3"})
+  void shiftedBlocksAreAWeightedMeanOfThresholdedDcts(int grids, int call) {
     Plane image = Fixtures.noise(16, 24, 4);
     RealMatrix dct = MatrixUtils.createRealMatrix(8, 8);
     IntStream.range(0, 64)
@@ -102,20 +105,25 @@ class FramesTest {
                         * Math.cos(Math.PI * (i / 8) * (i % 8 + 0.5) / 8)));
     double[] sums = new double[16 * 24];
     double[] weights = new double[sums.length];
-    for (int block = 0; block < 8 * 6; block++) {
-      int left = 3 * (block / 6) + block % 2 * 8;
-      int top = block / 6 + block % 6 / 2 * 8;
+    for (int block = 0; block < grids * 6; block++) {
+      int grid = block / 6 * 8 / grids;
+      int left = 3 * (grid + call) + block % 2 * 8;
+      int top = grid + 2 * call + block % 6 / 2 * 8;
       int[] places =
           IntStream.range(0, 64).map(i -> (top + i / 8) % 24 * 16 + (left + i % 8) % 16).toArray();
       RealMatrix values = MatrixUtils.createRealMatrix(8, 8);
       IntStream.range(0, 64)
           .forEach(i -> values.setEntry(i / 8, i % 8, image.toArray()[places[i]]));
       RealMatrix spectrum = dct.multiply(values).multiply(dct.transpose());
+      double gains =
+          IntStream.range(1, 64)
+              .mapToDouble(i -> spectrum.getEntry(i / 8, i % 8))
+              .map(t -> garrote(t, 1.1) / t)
+              .sum();
       IntStream.range(1, 64)
           .forEach(
               i -> spectrum.setEntry(i / 8, i % 8, garrote(spectrum.getEntry(i / 8, i % 8), 1.1)));
-      double weight =
-          1.0 / IntStream.range(0, 64).filter(i -> spectrum.getEntry(i / 8, i % 8) != 0).count();
+      double weight = 1 / (1 + gains);
       RealMatrix back = dct.transpose().multiply(spectrum).multiply(dct);
       for (int i = 0; i < 64; i++) {
         sums[places[i]] += weight * back.getEntry(i / 8, i % 8);
@@ -124,7 +132,8 @@ class FramesTest {
     }
     Arrays.setAll(sums, i -> sums[i] / weights[i]);
     Plane result = new Plane(16, 24);
-    new ShiftedBlocks(image, Workers.serial()).shrink(image, 1.1f, result);
+    ShiftedBlocks blocks = new ShiftedBlocks(image, unused -> grids, Workers.serial());
+    IntStream.rangeClosed(0, call).forEach(unused -> blocks.shrink(image, 1.1f, result));
     assertThat(Fixtures.doubles(result)).containsExactly(sums, within(1e-4));
   }
 
@@ -142,7 +151,7 @@ class FramesTest {
         Arrays.stream(svd.getSingularValues()).map(s -> s * s * s / (s * s + 4)).toArray();
     RealMatrix expected =
         svd.getU().multiply(MatrixUtils.createRealDiagonalMatrix(shrunk)).multiply(svd.getVT());
-    new SingularValueFilter(6, 1).apply(lanes, 2, new float[1]);
+    new SingularValueFilter(6, 1).apply(lanes, 2, new float[] {1});
     for (int i = 0; i < entries.length; i++) {
       assertThat((double) lanes[i / 9][i % 9][0])
           .isCloseTo(expected.getEntry(i / 9, i % 9), within(1e-4));
@@ -155,11 +164,23 @@ class FramesTest {
     for (Frame frame :
         List.of(
             new UndecimatedHaar(image, RowRule.HARD, new float[] {1, 1, 1}, Workers.serial()),
-            new ShiftedBlocks(image, Workers.serial()))) {
+            new ShiftedBlocks(image, call -> 8 >> call, Workers.serial()))) {
       for (int call = 0; call < 2; call++) {
         assertThat(frame.shrink(image, 1e-7f, new Plane(24, 80)))
             .isCloseTo(24 * 80, withinPercentage(0.01));
       }
     }
+  }
+
+  @Test
+  void theRankOfFilteredMatricesIsThatOfTheirStrongPart() {
+    float[][][] lanes = new float[6][9][2];
+    for (int i = 0; i < 6 * 9; i++) {
+      Arrays.fill(lanes[i / 9][i % 9], (float) (100 * Math.sin(i)));
+    }
+    // Rows of a sinusoid span two dimensions.
+    assertThat(new SingularValueFilter(6, 2).apply(lanes, 2, new float[] {1, 0}))
+        .isBetween(2.0, 4.0);
+    assertThat(lanes[0][1][1]).isZero();
   }
 }

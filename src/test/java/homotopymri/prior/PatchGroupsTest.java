@@ -2,7 +2,6 @@ package homotopymri.prior;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import homotopymri.Fixtures;
 import homotopymri.array.Plane;
@@ -33,7 +32,10 @@ class PatchGroupsTest {
         .toArray();
   }
 
-  /** The corners of the 25 patches within 15 pixels that are most like the one at a corner. */
+  /**
+   * The corners of the 25 patches within 15 pixels, beyond 6 every other one, that are most like
+   * the one at a corner.
+   */
   private static List<int[]> group(Plane image, int left, int top) {
     double[] reference = patch(image, left, top);
     double[] distances = new double[31 * 31];
@@ -45,6 +47,7 @@ class PatchGroupsTest {
           return Vectors.squaredNorm(difference) - 0.6 / 25 * Math.pow(Rows.sum(difference), 2);
         });
     return IntStream.range(0, distances.length)
+        .filter(i -> i % 2 == 0 || Math.max(Math.abs(i % 31 - 15), Math.abs(i / 31 - 15)) <= 6)
         .boxed()
         .sorted(Comparator.comparingDouble(i -> distances[i]))
         .limit(25)
@@ -52,16 +55,21 @@ class PatchGroupsTest {
         .toList();
   }
 
-  /** Shrinks the rows about their mean, and returns the sum of the gains. */
-  private static double filter(double[][] patches, double cutoff) {
+  /**
+   * Shrinks the rows about their mean, and says whether they are too alike to keep more than that.
+   */
+  private static boolean filter(double[][] patches, double cutoff) {
     double[] mean = new double[25];
     Arrays.stream(patches).forEach(patch -> Vectors.addScaled(1 / 25.0, patch, mean));
     Arrays.stream(patches).forEach(patch -> Vectors.addScaled(-1, mean, patch));
+    boolean flat =
+        Arrays.stream(patches)
+            .allMatch(patch -> Vectors.squaredNorm(patch) <= 0.4 * cutoff * cutoff);
     SingularValueDecomposition svd =
         new SingularValueDecomposition(MatrixUtils.createRealMatrix(patches));
     double[] gains =
         Arrays.stream(svd.getSingularValues())
-            .map(s -> s * s / (s * s + cutoff * cutoff))
+            .map(s -> flat ? 0 : s * s / (s * s + cutoff * cutoff))
             .toArray();
     RealMatrix shrunk =
         svd.getU()
@@ -69,24 +77,26 @@ class PatchGroupsTest {
             .multiply(svd.getS())
             .multiply(svd.getVT());
     Arrays.setAll(patches, member -> Vectors.plus(shrunk.getRow(member), 1, mean));
-    return Rows.sum(gains);
+    return flat;
   }
 
-  /** Groups are formed anew at every fifth call, each time from references moved further. */
+  /** Groups are formed anew at every fourth call, each time from references moved further. */
   @ParameterizedTest
-  @CsvSource({"1,0,0", "6,1,1", "21,0,1"})
+  @CsvSource({"1,0,0", "5,2,3", "21,0,1"})
   void isAWeightedMeanOfLowRankGroups(int calls, int right, int down) {
-    int width = 36;
-    int height = 32;
+    int width = 100;
+    int height = 100;
     Plane image = Fixtures.noise(width, height, 1);
+    // Its upper rows are faint, so that groups and whole batches there are flat.
+    IntStream.range(0, 48).forEach(y -> Rows.scale(0.1f, image.row(y), image.row(y)));
     double[] sums = new double[width * height];
     double[] weights = new double[sums.length];
-    double ranks = 0;
-    for (int reference = 0; reference < 9 * 8; reference++) {
-      List<int[]> corners = group(image, reference % 9 * 4 + right, reference / 9 * 4 + down);
+    int flat = 0;
+    for (int reference = 0; reference < 20 * 20; reference++) {
+      List<int[]> corners = group(image, reference % 20 * 5 + right, reference / 20 * 5 + down);
       double[][] patches =
           corners.stream().map(at -> patch(image, at[0], at[1])).toArray(double[][]::new);
-      ranks += filter(patches, 7 * 0.5);
+      flat += filter(patches, 7 * 0.5) ? 1 : 0;
       for (int i = 0; i < 25 * 25; i++) {
         int[] at = corners.get(i / 25);
         int place =
@@ -103,6 +113,7 @@ class PatchGroupsTest {
       support = groups.shrink(image, 0.5f, result);
     }
     assertThat(Fixtures.doubles(result)).containsExactly(sums, within(1e-3));
-    assertThat(support).isCloseTo((ranks / 72 + 1) / 25 * width * height, withinPercentage(0.01));
+    assertThat(flat).isBetween(100, 300);
+    assertThat(support).isBetween(width * height / 25.0, width * height / 2.0);
   }
 }

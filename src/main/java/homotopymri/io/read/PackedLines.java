@@ -8,12 +8,19 @@ final class PackedLines implements Lines {
   /** Values further apart than this are fetched singly, not with all that lies between them. */
   private static final int WIDEST_STRIDE = 4096;
 
+  /** Lines that are read in order are fetched so many bytes at a time. */
+  private static final int READ_AHEAD = 1 << 16;
+
   private final Bytes bytes;
   private final long start;
   private final long length;
   private final Element element;
   private final long[] strides;
-  private byte[] span = {};
+
+  /** The bytes from {@link #spanStart} on, up to its limit. */
+  private ByteBuffer span = ByteBuffer.allocate(0);
+
+  private long spanStart;
 
   PackedLines(Bytes bytes, long start, Element element, int[] shape, boolean columnMajor)
       throws IOException {
@@ -51,11 +58,27 @@ final class PackedLines implements Lines {
     long stride = strides[axis];
     int run = stride > WIDEST_STRIDE ? 1 : re.length;
     int needed = (int) ((run - 1) * stride) + element.size;
-    span = span.length < needed ? new byte[needed] : span;
     for (int from = 0; from < re.length; from += run) {
-      ByteBuffer buffer = ByteBuffer.wrap(span, 0, needed).order(element.order);
-      bytes.fill(first + from * stride, buffer);
-      element.decode(buffer, 0, (int) stride, from, from + run, re, im);
+      int at = fetch(first + from * stride, needed);
+      element.decode(span, at, (int) stride, from, from + run, re, im);
     }
+  }
+
+  /** Returns where in the span these bytes lie. */
+  private int fetch(long first, int needed) throws IOException {
+    long end = spanStart + span.limit();
+    if (first < spanStart || first + needed > end) {
+      boolean inOrder = first > spanStart && first <= end;
+      int size =
+          inOrder ? (int) Math.max(needed, Math.min(READ_AHEAD, start + length - first)) : needed;
+      byte[] room = span.capacity() < size ? new byte[size] : span.array();
+      // Empty for as long as it is not filled, which may fail.
+      span = ByteBuffer.allocate(0);
+      ByteBuffer filled = ByteBuffer.wrap(room, 0, size).order(element.order);
+      bytes.fill(first, filled);
+      span = filled;
+      spanStart = first;
+    }
+    return (int) (first - spanStart);
   }
 }
