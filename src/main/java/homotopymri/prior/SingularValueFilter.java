@@ -39,8 +39,7 @@ final class SingularValueFilter {
 
   /**
    * Filters {@code a[row][column][lane]} in the lanes that are {@code wanted} (1), and clears the
-   * others (0). Returns about the sum of their ranks: the shares Σ (1 − τ² / L²ᵢᵢ) of the pivots
-   * that are not the ridge's.
+   * others (0). Returns Σ (1 − τ² / L²ᵢᵢ) over them, a cheap upper bound on the sum of the gains.
    */
   double apply(float[][][] a, float cutoff, float[] wanted) {
     Arrays.fill(ridge, cutoff * cutoff + Thresholds.TINY);

@@ -173,14 +173,8 @@ class FramesTest {
   }
 
   @Test
-  void theRankOfFilteredMatricesIsThatOfTheirStrongPart() {
-    float[][][] lanes = new float[6][9][2];
-    for (int i = 0; i < 6 * 9; i++) {
-      Arrays.fill(lanes[i / 9][i % 9], (float) (100 * Math.sin(i)));
-    }
-    // Rows of a sinusoid span two dimensions.
-    assertThat(new SingularValueFilter(6, 2).apply(lanes, 2, new float[] {1, 0}))
-        .isBetween(2.0, 4.0);
-    assertThat(lanes[0][1][1]).isZero();
-  }
+  void theRankOfOrthogonalRowsIsTheSumOfTheirGains() { float[][][] lanes = new float[3][9][2];
+IntStream.range(0, 3).forEach(row -> Arrays.fill(lanes[row][row], 2f * row));
+assertThat(new SingularValueFilter(3, 2).apply(lanes, 2, new float[] {1, 0})).isCloseTo(0.5 + 0.8, within(1e-4));
+assertThat(lanes[2][2]).containsExactly(new float[] {0.8f * 4, 0}, within(1e-3f)); }
 }

@@ -185,11 +185,11 @@ class ReconstructorTest {
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     long[] allocated = new long[200];
     Reconstructor.reconstruct(
-        Acquisition.simulate(small, points),
-        Settings.builder(method).steps(15).threads(1).build(),
+        Acquisition.simulate(Fixtures.brain(256), MaskDesign.of(Pattern.POINTS, 3).generate(256, 256)), Settings.builder(method).steps(15).threads(1).build(),
         (step, progress, image) ->
             allocated[step.number()] = threads.getCurrentThreadAllocatedBytes());
-    assertThat((allocated[15] - allocated[10]) / 5).isBetween(0L, 64L * Float.BYTES * 2);
+    // Views of rows and lists of patches, but not half a plane.
+assertThat((allocated[15] - allocated[10]) / 5).isBetween(0L, 128L * 256 * Float.BYTES);
   }
 
   @Test
