@@ -112,7 +112,7 @@ final class Speed {
     for (int slices : new int[] {4, 16}) {
       bench.write("scan" + slices + ".npy", scan.slices(0, slices));
       for (String launcher :
-          slices == 16 && !earlier.isEmpty() ? List.of(Bench.HMRI, earlier) : List.of(Bench.HMRI)) {
+          slices == 4 && !earlier.isEmpty() ? List.of(Bench.HMRI, earlier) : List.of(Bench.HMRI)) {
         double seconds =
             bench.run(
                 "HMRI_JAVA_OPTS=-Xmx1g /usr/bin/time -f %M -o peak '"

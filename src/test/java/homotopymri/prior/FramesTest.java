@@ -173,8 +173,11 @@ class FramesTest {
   }
 
   @Test
-  void theRankOfOrthogonalRowsIsTheSumOfTheirGains() { float[][][] lanes = new float[3][9][2];
-IntStream.range(0, 3).forEach(row -> Arrays.fill(lanes[row][row], 2f * row));
-assertThat(new SingularValueFilter(3, 2).apply(lanes, 2, new float[] {1, 0})).isCloseTo(0.5 + 0.8, within(1e-4));
-assertThat(lanes[2][2]).containsExactly(new float[] {0.8f * 4, 0}, within(1e-3f)); }
+  void theRankOfOrthogonalRowsIsTheSumOfTheirGains() {
+    float[][][] lanes = new float[3][9][2];
+    IntStream.range(0, 3).forEach(row -> Arrays.fill(lanes[row][row], 2f * row));
+    assertThat(new SingularValueFilter(3, 2).apply(lanes, 2, new float[] {1, 0}))
+        .isCloseTo(0.5 + 0.8, within(1e-4));
+    assertThat(lanes[2][2]).containsExactly(new float[] {0.8f * 4, 0}, within(1e-3f));
+  }
 }

@@ -185,11 +185,13 @@ class ReconstructorTest {
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
     long[] allocated = new long[200];
     Reconstructor.reconstruct(
-        Acquisition.simulate(Fixtures.brain(256), MaskDesign.of(Pattern.POINTS, 3).generate(256, 256)), Settings.builder(method).steps(15).threads(1).build(),
+        Acquisition.simulate(
+            Fixtures.brain(256), MaskDesign.of(Pattern.POINTS, 3).generate(256, 256)),
+        Settings.builder(method).steps(15).threads(1).build(),
         (step, progress, image) ->
             allocated[step.number()] = threads.getCurrentThreadAllocatedBytes());
     // Views of rows and lists of patches, but not half a plane.
-assertThat((allocated[15] - allocated[10]) / 5).isBetween(0L, 128L * 256 * Float.BYTES);
+    assertThat((allocated[15] - allocated[10]) / 5).isBetween(0L, 128L * 256 * Float.BYTES);
   }
 
   @Test
