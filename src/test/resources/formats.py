@@ -188,16 +188,17 @@ def lossless_jpegs():
         os.remove('raw.dcm')
 
 
-def siemens(name, lines, vb=False, protocol=''):
-    """`lines` are (flags, line, slice, samples of [coils, length]); a scan's noise goes into a measurement before it."""
+def siemens(name, lines, vb=False, protocol='', centre_partition=0):
+    """`lines` are (flags, line, slice or partition, samples of [coils, length]); a scan's noise goes into a measurement before it."""
     def measurement(some):
         text = f'<ParamString."tPatientName"> {{ "Doe^Jane" }}\n<ParamDouble."flReadoutOSFactor"> {{ 2.0 }}\n{protocol}\n'.encode()
         data = struct.pack('<i', 4 + len(text)) + text
         for flags, line, number, samples in [*some, (1, 0, 0, np.zeros((1, 16)))]:
             head, at = bytearray(128 if vb else 192), 20 if vb else 40
-            struct.pack_into('<Q5H', head, at, flags, samples.shape[1], len(samples), line, 0, number)
+            number, partition = (0, number) if centre_partition else (number, 0)
+            struct.pack_into('<Q6H', head, at, flags, samples.shape[1], len(samples), line, 0, number, partition)
             struct.pack_into('<H', head, at + 44, samples.shape[1] // 2)
-            struct.pack_into('<H', head, at + 56, 32)
+            struct.pack_into('<2H', head, at + 56, 32, centre_partition)
             struct.pack_into('<4f', head, 96 if vb else 100, 0, 0, -5 * number, 1)
             data += (b'' if vb else head) + b''.join((head if vb else bytes(32)) + coil.astype('<c8').tobytes() for coil in samples)
         return data

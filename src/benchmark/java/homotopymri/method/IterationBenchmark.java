@@ -3,6 +3,7 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Workers;
 import homotopymri.paper.Phantom;
 import homotopymri.sampling.Mask;
@@ -51,17 +52,26 @@ public class IterationBenchmark {
       workers = new Workers(threads);
       Mask mask = MaskDesign.ofSpokes(Pattern.RADIAL, 70).generate(SIDE, SIDE);
       ComplexPlane kspace = mask.apply(CentredFft.forward(ComplexPlane.of(Phantom.of(SIDE))));
-      Tuning tuning = new Tuning(0, 0, 0, 0.8, 5, 8, false);
+      Tuning tuning = new Tuning(0, 0, 0, false, 0.8, 5, 8, false);
       Recipe recipe = new PaperRecipe(Threshold.HARD);
       problem =
           Problem.of(
-              new Samples(List.of(kspace), mask, true, true, 0, List.of(), List.of(), null),
+              List.of(
+                  new Samples(
+                      List.of(kspace),
+                      new Coverage(mask),
+                      true,
+                      true,
+                      0,
+                      List.of(),
+                      List.of(),
+                      null)),
               recipe,
               tuning,
               new Remarks(),
               workers);
       parts = recipe.parts(problem, tuning, workers);
-      x = problem.fit.newUnknowns();
+      x = problem.descent.newUnknowns();
     }
 
     @TearDown

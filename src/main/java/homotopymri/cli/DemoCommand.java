@@ -10,9 +10,9 @@ import homotopymri.io.write.PngWriter;
 import homotopymri.io.write.StackFiles;
 import homotopymri.job.Demo;
 import homotopymri.job.Peak;
-import homotopymri.job.Progress;
 import homotopymri.job.Reference;
 import homotopymri.job.SampledSlice;
+import homotopymri.job.SampledStack;
 import homotopymri.job.Sampler;
 import homotopymri.job.Scoring;
 import homotopymri.job.Stated;
@@ -21,6 +21,7 @@ import homotopymri.options.ToolOptions;
 import homotopymri.options.Values;
 import homotopymri.recon.Method;
 import homotopymri.recon.Settings;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.Mask;
 import homotopymri.scan.Domain;
 import homotopymri.scan.Inputs;
@@ -59,19 +60,25 @@ final class DemoCommand implements Subcommand {
     Sampler sampler =
         new Sampler(
             scan,
+            Stacking.SLICES,
             inputs.masks(Source.of(Demo.image(Demo.MASK)), Reading.AUTO, scan),
             Stated.NOTHING,
             0,
             0);
-    SampledSlice slice =
-        new SampledSlice(sampler, Scoring.of(sampler, null, Peak.VOLUME, console), 0, console);
+    SampledStack stack =
+        new SampledStack(
+            sampler,
+            Scoring.of(sampler, null, Peak.VOLUME, console),
+            Collections.singletonList(0),
+            console);
+    SampledSlice slice = stack.slice(0);
     Reference reference = slice.reference.orElseThrow(IllegalStateException::new);
     Mask mask = slice.mask();
     console.result(Demo.CREDIT + "\n" + Masks.describe(mask));
     Map<String, Plane> panels = new LinkedHashMap<>();
     try (Outputs outputs = new Outputs(Collections.emptyList())) {
       for (Method method : Arrays.asList(Method.ZERO_FILLED, Method.IHTC, Method.BALANCED)) {
-        Plane image = slice.reconstruct(Settings.of(method), Progress.NONE).image;
+        Plane image = stack.image(0, Settings.of(method));
         String psnr = Numbers.fixed(reference.psnr(image), 2) + " dB";
         console.result(String.format(Locale.ROOT, "%-12s PSNR %s", method, psnr));
         panels.put(method + ", " + psnr, image);

@@ -18,10 +18,13 @@ import homotopymri.scan.Source;
 import homotopymri.text.Journal;
 import homotopymri.text.Json;
 import homotopymri.text.Notes;
+import homotopymri.text.Numbers;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** {@code hmri reconstruct}. */
 final class ReconstructCommand implements Subcommand {
@@ -58,11 +61,21 @@ final class ReconstructCommand implements Subcommand {
           Map<String, Object> figures = outcome.figures();
           notes.addTo(figures);
           console.result(
-              values.get(ReconstructOptions.JSON) ? Json.of(figures) : outcome.summary());
+              values.get(ReconstructOptions.JSON)
+                  ? Json.of(figures)
+                  : outcome.summary() + byFrame(outcome.framePsnr()));
         }
       }
     }
     return 0;
+  }
+
+  private static String byFrame(double[] psnr) {
+    return psnr.length == 0
+        ? ""
+        : Arrays.stream(psnr)
+            .mapToObj(value -> Numbers.fixed(value, 1))
+            .collect(Collectors.joining(" ", "\nPSNR of each frame: ", " dB"));
   }
 
   private static void reserve(Values values, Job job, Path target, Outputs outputs) {
@@ -79,7 +92,12 @@ final class ReconstructCommand implements Subcommand {
               outputs.reserve(
                   file,
                   StackFiles.check(
-                      file, extra == Keeping.Extra.PATH ? 2 : scan.slices, pixels, false));
+                      file,
+                      extra == Keeping.Extra.PATH
+                          ? 2
+                          : extra == Keeping.Extra.PROFILE ? 1 : scan.slices,
+                      pixels,
+                      false));
             });
     values
         .find(ReconstructOptions.TABLE)

@@ -1,7 +1,6 @@
 package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
-import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import java.util.List;
 
@@ -14,7 +13,7 @@ final class Compression {
   private static final double LOST_SHARE = 2e-4;
 
   /** The centre of k-space holds the signal; beyond it there is mostly noise. */
-  private static final int SIDE = 48;
+  static final int SIDE = 48;
 
   /** Takes coils to their components, the strongest first. */
   final CoilMatrix analysis;
@@ -23,7 +22,7 @@ final class Compression {
 
   /** {@code wanted} is a number of coils, or 0 for as many as the data need. */
   Compression(List<ComplexPlane> kspace, int wanted) {
-    Spectrum spectrum = new Spectrum(CoilMatrix.covariance(Planes.centresWithin(kspace, SIDE)));
+    Spectrum spectrum = new Spectrum(CoilMatrix.covariance(kspace));
     analysis = spectrum.analysis;
     kept =
         wanted > 0

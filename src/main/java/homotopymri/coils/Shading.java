@@ -43,6 +43,13 @@ public final class Shading {
         real.length == 0 ? 1 : median(real[0][0].real().toArray(), virtual[0][0].real().toArray());
   }
 
+  Shading(Shading other, @Nullable Plane leftOut) {
+    this.leftOut = leftOut;
+    virtual = other.virtual;
+    real = other.real;
+    usualGain = other.usualGain;
+  }
+
   private static float median(float[] after, float[] before) {
     double[] gains =
         IntStream.range(0, before.length)

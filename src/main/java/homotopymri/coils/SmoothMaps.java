@@ -3,15 +3,15 @@ package homotopymri.coils;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
-import homotopymri.sampling.Mask;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Coil maps that are smooth by construction, for want of a calibration region. */
 public final class SmoothMaps {
@@ -42,52 +42,54 @@ public final class SmoothMaps {
 
   /**
    * Moves the {@code previous} maps s smoothly towards those that explain all samples as the FFT of
-   * s · {@code image}, and normalises them.
+   * s · {@code image}, and normalises them. {@code adjoints} is Ψᴴy of each coil.
    */
   public static ComplexPlane[][] fitted(
       ComplexPlane[] previous,
       ComplexPlane image,
-      List<ComplexPlane> kspace,
-      Mask mask,
+      List<ComplexPlane> adjoints,
+      Coverage coverage,
       Workers workers) {
     Plane weights = radial(image, squared -> Math.pow(1 + squared / SMOOTHNESS, -2 * DECAY));
-    ComplexPlane[] maps = new ComplexPlane[kspace.size()];
+    ComplexPlane[] maps = new ComplexPlane[adjoints.size()];
     workers.run(
         maps.length,
         (coil, worker) -> {
           workers.checkpoint(worker);
-          maps[coil] = fit(previous[coil].copy(), image, kspace.get(coil), mask, weights);
+          maps[coil] =
+              fit(previous[coil].copy(), image, adjoints.get(coil), coverage.newNormal(), weights);
         });
     return GivenMaps.orthonormalise(Arrays.asList(maps), maps.length);
   }
 
   /** Conjugate gradients on the normal equations, with the weights as the preconditioner. */
   private static ComplexPlane fit(
-      ComplexPlane map, ComplexPlane image, ComplexPlane kspace, Mask mask, Plane weights) {
+      ComplexPlane map,
+      ComplexPlane image,
+      ComplexPlane adjoint,
+      UnaryOperator<ComplexPlane> normal,
+      Plane weights) {
     ComplexPlane direction = new ComplexPlane(image.width(), image.height());
-    ComplexPlane misfit = kspace.copy();
-    addScaled(-1, samples(image, map, mask), misfit);
-    ComplexPlane residual = Planes.product(image, true, CentredFft.inverse(misfit));
+    ComplexPlane misfit = adjoint.copy();
+    addScaled(-1, normal.apply(Planes.product(image, false, map)), misfit);
+    ComplexPlane residual = Planes.product(image, true, misfit);
     double previous = Double.POSITIVE_INFINITY;
     for (int i = 0; i < ITERATIONS; i++) {
       ComplexPlane smooth = CentredFft.inverse(weighted(CentredFft.forward(residual), weights));
       double energy = dot(residual, smooth);
       addScaled(energy / previous, direction, smooth);
       direction = smooth;
-      ComplexPlane seen = samples(image, direction, mask);
-      double length = energy / dot(seen, seen);
+      ComplexPlane seen =
+          Planes.product(image, true, normal.apply(Planes.product(image, false, direction)));
+      double length = energy / dot(direction, seen);
       if (!(length > 0 && Double.isFinite(length))) {
         break;
       }
       addScaled(length, direction, map);
-      addScaled(-length, Planes.product(image, true, CentredFft.inverse(seen)), residual);
+      addScaled(-length, seen, residual);
       previous = energy;
     }
     return map;
-  }
-
-  private static ComplexPlane samples(ComplexPlane image, ComplexPlane map, Mask mask) {
-    return mask.apply(CentredFft.forward(Planes.product(image, false, map)));
   }
 
   private static Plane radial(ComplexPlane shape, DoubleUnaryOperator ofSquaredRadius) {
@@ -112,14 +114,10 @@ public final class SmoothMaps {
   }
 
   private static double dot(ComplexPlane a, ComplexPlane b) {
-    return IntStream.range(0, a.height())
-        .mapToDouble(y -> ComplexRows.dot(ComplexRows.of(a, y), ComplexRows.of(b, y))[0])
-        .sum();
+    return Planes.dot(Planes.parts(a), Planes.parts(b));
   }
 
   private static void addScaled(double factor, ComplexPlane a, ComplexPlane into) {
-    for (int y = 0; y < a.height(); y++) {
-      ComplexRows.addScaled(factor, 0, ComplexRows.of(a, y), ComplexRows.of(into, y));
-    }
+    Planes.addScaled(factor, Planes.parts(a), Planes.parts(into));
   }
 }

@@ -2,9 +2,10 @@ package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Planes;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,47 +20,60 @@ public final class VirtualCoils {
 
   private final @Nullable CoilMatrix unwhitening;
 
-  /** The root sum of squares of the zero-filled images of the components that were left out. */
+  /** From the real coils to the components that are left out, if any are. */
+  private final @Nullable CoilMatrix weak;
+
+  /** The root sum of squares of their zero-filled images. */
   private final @Nullable Plane leftOut;
 
   private VirtualCoils(
-      List<ComplexPlane> kspace,
+      List<ComplexPlane> real,
+      Coverage coverage,
       @Nullable CoilMatrix mixing,
       @Nullable CoilMatrix unwhitening,
-      @Nullable Plane leftOut) {
-    this.kspace = kspace;
+      @Nullable CoilMatrix weak) {
     this.mixing = mixing;
     this.unwhitening = unwhitening;
-    this.leftOut = leftOut;
+    this.weak = weak;
+    kspace = mixing == null ? real : mixing.mix(real);
+    leftOut =
+        weak == null
+            ? null
+            : Planes.rootSumOfSquares(
+                weak.mix(real).stream().map(coverage::zeroFilled).collect(Collectors.toList()));
   }
 
-  /** All of {@code coils}, whitened if the noise is known. */
-  public static VirtualCoils of(List<ComplexPlane> coils, @Nullable Whitening whitening) {
-    if (whitening == null) {
-      return new VirtualCoils(coils, null, null, null);
+  /**
+   * Whitened if the noise is known. {@code wanted} is a number of coils, or 0 for as many as the
+   * data need.
+   */
+  public static VirtualCoils of(
+      List<ComplexPlane> coils, Coverage coverage, @Nullable Whitening whitening, int wanted) {
+    CoilMatrix[] white = whitening == null ? null : whitening.matrices();
+    if (Compression.mayDrop(coils.size(), wanted)) {
+      List<ComplexPlane> centre = coverage.centreOf(coils, Compression.SIDE);
+      Compression compression =
+          new Compression(white == null ? centre : white[0].mix(centre), wanted);
+      if (compression.kept < coils.size()) {
+        CoilMatrix all =
+            white == null ? compression.analysis : compression.analysis.times(white[0]);
+        return new VirtualCoils(
+            coils,
+            coverage,
+            all.rows(0, compression.kept),
+            white == null
+                ? null
+                : white[1].times(compression.analysis.rows(0, compression.kept).adjoint()),
+            all.rows(compression.kept, coils.size()));
+      }
     }
-    CoilMatrix[] matrices = whitening.matrices();
-    return new VirtualCoils(matrices[0].mix(coils), matrices[0], matrices[1], null);
-  }
-
-  /** {@code wanted} is a number of coils, or 0 for as many as the data need. */
-  public VirtualCoils compressed(int wanted) {
-    if (!Compression.mayDrop(kspace.size(), wanted)) {
-      return this;
-    }
-    Compression compression = new Compression(kspace, wanted);
-    if (compression.kept == kspace.size()) {
-      return this;
-    }
-    CoilMatrix strong = compression.analysis.rows(0, compression.kept);
-    List<ComplexPlane> weak =
-        compression.analysis.rows(compression.kept, kspace.size()).mix(kspace);
-    weak.replaceAll(CentredFft::inverse);
     return new VirtualCoils(
-        strong.mix(kspace),
-        mixing == null ? strong : strong.times(mixing),
-        unwhitening == null ? null : unwhitening.times(strong.adjoint()),
-        Planes.rootSumOfSquares(weak));
+        coils, coverage, white == null ? null : white[0], white == null ? null : white[1], null);
+  }
+
+  /** The same mixtures of other samples of the real coils. */
+  public VirtualCoils applyTo(List<ComplexPlane> real, Coverage coverage) {
+    return new VirtualCoils(real, coverage, mixing, unwhitening, weak);
   }
 
   /** Planes of the real coils, such as their maps or calibration data, as these coils see them. */
@@ -72,5 +86,10 @@ public final class VirtualCoils {
    */
   public Shading shading(ComplexPlane[][] maps) {
     return new Shading(maps, unwhitening, leftOut);
+  }
+
+  /** The same, for the maps of {@code other}. */
+  public Shading shading(Shading other) {
+    return new Shading(other, leftOut);
   }
 }

@@ -85,4 +85,9 @@ public final class Whitening {
       spectrum.analysis.scaled(deviation).adjoint()
     };
   }
+
+  /** New planes, with noise of one level in each and none shared. */
+  public List<ComplexPlane> apply(List<ComplexPlane> coils) {
+    return matrices()[0].mix(coils);
+  }
 }

@@ -2,6 +2,7 @@ package homotopymri.encoding;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.fourier.Coverage;
 import homotopymri.fourier.Fourier;
 import homotopymri.fourier.PartialFft;
 import homotopymri.kernel.ComplexRows;
@@ -48,33 +49,62 @@ public final class LeastSquares implements Descent<Plane[]> {
 
   /** For a {@code real} image, see {@link Fourier#at}. */
   public static LeastSquares ofOneCoil(
-      ComplexPlane kspace, Mask mask, boolean real, Fourier fourier, Workers workers) {
-    return new LeastSquares(Collections.singletonList(kspace), mask, real, null, fourier, workers);
+      ComplexPlane kspace, Coverage coverage, boolean real, Fourier fourier, Workers workers) {
+    return new LeastSquares(
+        Collections.singletonList(kspace),
+        coverage,
+        fourier == Fourier.ROWS && suitsTransposed(coverage),
+        real,
+        null,
+        fourier,
+        workers);
   }
 
   /** {@code maps} is indexed [set][coil]. */
   public static LeastSquares ofCoils(
-      List<ComplexPlane> kspace, Mask mask, ComplexPlane[][] maps, Workers workers) {
-    return new LeastSquares(kspace, mask, false, maps, Fourier.ROWS, workers);
+      List<ComplexPlane> kspace, Coverage coverage, ComplexPlane[][] maps, Workers workers) {
+    boolean transposed = suitsTransposed(coverage);
+    return new LeastSquares(
+        kspace,
+        coverage,
+        transposed,
+        false,
+        new Sensitivities(maps, transposed),
+        Fourier.ROWS,
+        workers);
+  }
+
+  /** Shares the maps of a fit that has coils. */
+  public LeastSquares ofOtherSamples(List<ComplexPlane> kspace, Coverage coverage) {
+    return new LeastSquares(kspace, coverage, transposed, false, coils, Fourier.ROWS, workers);
+  }
+
+  private static boolean suitsTransposed(Coverage coverage) {
+    return !coverage.isOffGrid() && Fourier.suitsTransposed(coverage.mask);
   }
 
   private LeastSquares(
       List<ComplexPlane> kspace,
-      Mask mask,
+      Coverage coverage,
+      boolean transposed,
       boolean real,
-      ComplexPlane @Nullable [][] maps,
+      @Nullable Sensitivities coils,
       Fourier fourier,
       Workers workers) {
     this.workers = workers;
-    measurements = (real ? 1L : 2L) * mask.samples() * kspace.size();
-    transposed = fourier == Fourier.ROWS && Fourier.suitsTransposed(mask);
-    Mask held =
-        transposed ? Mask.of(mask.height(), mask.width(), (x, y) -> mask.isSampled(y, x)) : mask;
-    width = held.width();
-    height = held.height();
-    coils = maps == null ? null : new Sensitivities(maps, transposed);
+    this.transposed = transposed;
+    this.coils = coils;
+    // On the grid a real image has its samples twice, at k and at −k.
+    measurements = (real ? 1L : 2L) * coverage.samples() * kspace.size();
+    Mask mask = coverage.mask;
+    Coverage held =
+        transposed
+            ? new Coverage(Mask.of(mask.height(), mask.width(), (x, y) -> mask.isSampled(y, x)))
+            : coverage;
+    width = held.mask.width();
+    height = held.mask.height();
     ffts = new PartialFft[Math.min(workers.count(), kspace.size())];
-    Arrays.setAll(ffts, unused -> fourier.at(held, real, workers));
+    Arrays.setAll(ffts, unused -> held.newFft(real, fourier, workers));
     turned = new Plane[transposed ? 2 : 0][];
     Arrays.setAll(turned, unused -> Planes.zeros(planes(), width, height));
     samples = new float[kspace.size()][][][];

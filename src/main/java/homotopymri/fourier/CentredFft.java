@@ -30,6 +30,23 @@ public final class CentredFft {
     return transform(plane, inverse, false);
   }
 
+  /** The inverse 1-D transform along a stack of planes, in place. */
+  public static void inverseAlong(List<ComplexPlane> stack) {
+    int width = stack.get(0).width();
+    Sheet sheet = new Sheet(width, stack.size());
+    float scale = (float) (1 / Math.sqrt(stack.size()));
+    Plane[] parts = Planes.parts(stack);
+    for (int y = 0; y < stack.get(0).height(); y++) {
+      for (int i = 0; i < parts.length; i++) {
+        System.arraycopy(parts[i].row(y), 0, sheet.parts[i % 2][i / 2], 0, width);
+      }
+      RowFft.of(stack.size()).transform(sheet, true);
+      for (int i = 0; i < parts.length; i++) {
+        Rows.scale(scale, sheet.parts[i % 2][i / 2], parts[i].row(y));
+      }
+    }
+  }
+
   /** The k-space of the middle {@code width} columns of the image of {@code kspace}. */
   public static ComplexPlane cropAlongRows(ComplexPlane kspace, int width) {
     List<ComplexPlane> wide = Collections.singletonList(alongRows(kspace, true));

@@ -41,6 +41,19 @@ final class FftPlanner {
     return divisor;
   }
 
+  /** The least length from this one up that is a power of two times 1, 3, 5, 9 or 15. */
+  static int friendly(int least) {
+    int best = Integer.MAX_VALUE;
+    for (int odd : new int[] {1, 3, 5, 9, 15}) {
+      int length = odd;
+      while (length < least) {
+        length *= 2;
+      }
+      best = Math.min(best, length);
+    }
+    return best;
+  }
+
   /** The number of butterflies. */
   static int cost(int length) {
     if (length <= 2) {

@@ -16,7 +16,15 @@ public enum Fourier {
    * {@link Conjugates}.
    */
   public PartialFft at(Mask mask, boolean real, Workers workers) {
-    return this == ROWS ? new PrunedFft(mask, real) : new ProjectingFft(mask, real, workers);
+    if (this == ROWS) {
+      return new PrunedFft(mask, real);
+    }
+    SampledProjection projection = new SampledProjection(mask, real, workers);
+    return new ProjectingFft(
+        mask,
+        real,
+        kspace -> CentredFft.inverse(mask.apply(kspace)),
+        image -> projection.apply(image, image));
   }
 
   /** Whether transposing the image repays itself, as the mask leaves out many whole columns. */

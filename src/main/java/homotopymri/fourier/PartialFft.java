@@ -19,6 +19,6 @@ public interface PartialFft {
    */
   float[][][] arrange(ComplexPlane kspace);
 
-  /** Overwrites x with Fᴴ(y − MFx), and returns ‖y − MFx‖². */
+  /** Overwrites x with Fᴴ(y − MFx), and returns the energy of that image. */
   double toResidual(float[][][] samples);
 }

@@ -4,24 +4,27 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
-import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
- * The partial FFT by JTransforms. It takes the residual between images, as Fᴴy − FᴴMFx, so that an
- * awkward side can be traded for a friendly one.
+ * A partial FFT that takes the residual between images, as Ψᴴy − ΨᴴΨx. So JTransforms can trade an
+ * awkward side for a friendly one, and a trajectory needs no gridding.
  */
 final class ProjectingFft implements PartialFft {
-  private final Mask mask;
-  private final SampledProjection projection;
+  private final UnaryOperator<ComplexPlane> adjoint;
+  private final Consumer<Plane[]> normal;
   private final Plane[] planes;
   private final float[][][] image;
   private final float[] squares;
 
-  ProjectingFft(Mask mask, boolean real, Workers workers) {
-    this.mask = mask;
-    projection = new SampledProjection(mask, real, workers);
+  /** {@code normal} works in place. */
+  ProjectingFft(
+      Mask mask, boolean real, UnaryOperator<ComplexPlane> adjoint, Consumer<Plane[]> normal) {
+    this.adjoint = adjoint;
+    this.normal = normal;
     planes = Planes.zeros(real ? 1 : 2, mask.width(), mask.height());
     image = Planes.rows(planes);
     squares = new float[mask.width()];
@@ -34,13 +37,13 @@ final class ProjectingFft implements PartialFft {
 
   @Override
   public float[][][] arrange(ComplexPlane kspace) {
-    Plane[] zeroFilled = Planes.parts(CentredFft.inverse(mask.apply(kspace)));
+    Plane[] zeroFilled = Planes.parts(adjoint.apply(kspace));
     return Planes.rows(Arrays.copyOf(zeroFilled, planes.length));
   }
 
   @Override
   public double toResidual(float[][][] zeroFilled) {
-    projection.apply(planes, planes);
+    normal.accept(planes);
     Arrays.fill(squares, 0);
     for (int part = 0; part < image.length; part++) {
       for (int y = 0; y < image[part].length; y++) {

@@ -30,4 +30,17 @@ public interface Declared {
   default Optional<Crop> shown() {
     return Optional.empty();
   }
+
+  /**
+   * Off the grid, the vertical and the horizontal position of each sample, as the two parts of a
+   * plane.
+   */
+  default Optional<ComplexPlane> positions(int image) {
+    return Optional.empty();
+  }
+
+  /** Off the grid, the size of the image. */
+  default Optional<Crop> imageSize() {
+    return Optional.empty();
+  }
 }

@@ -103,4 +103,11 @@ public final class Geometry {
   public Optional<byte[]> niftiHeader() {
     return Optional.ofNullable(niftiHeader).map(byte[]::clone);
   }
+
+  /** With so many time frames, unless it has its own axes beside the slices. */
+  public Geometry inFrames(int count) {
+    return channels * frames > 1 || niftiHeader != null
+        ? this
+        : new Geometry(calibration, null, 1, count);
+  }
 }

@@ -25,6 +25,8 @@ public final class KeptDeclarations implements Declared {
   private final StackAxes stack;
   private final List<ComplexPlane> noise;
   private final Optional<Crop> field;
+  private final Optional<Crop> imageSize;
+  private final List<Optional<ComplexPlane>> positions = new ArrayList<>();
   private final int width;
   private final int height;
 
@@ -37,6 +39,7 @@ public final class KeptDeclarations implements Declared {
     stack = declared.stack();
     noise = declared.noise();
     field = declared.field();
+    imageSize = declared.imageSize();
     for (int image = 0; image < stack.images(); image++) {
       List<ComplexPlane> coils = declared.calibration(image);
       Map<Integer, float[][][]> rows = new HashMap<>();
@@ -49,6 +52,7 @@ public final class KeptDeclarations implements Declared {
         }
       }
       calibration.add(rows);
+      positions.add(declared.positions(image));
     }
   }
 
@@ -81,6 +85,16 @@ public final class KeptDeclarations implements Declared {
   @Override
   public StackAxes stack() {
     return stack;
+  }
+
+  @Override
+  public Optional<ComplexPlane> positions(int image) {
+    return positions.get(image);
+  }
+
+  @Override
+  public Optional<Crop> imageSize() {
+    return imageSize;
   }
 
   @Override

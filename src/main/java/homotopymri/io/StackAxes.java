@@ -14,6 +14,16 @@ public final class StackAxes {
   /** The axis of position. Images that differ along the others alone show one place. */
   public static final String SLICE = "slice";
 
+  public static final String TIME = "time";
+
+  /**
+   * In 3-D k-space each place has so many images, its partitions, which follow each other; else 1.
+   */
+  public final int depth;
+
+  /** The planes of a volume's image that are left once oversampling is removed. */
+  public final int shownDepth;
+
   private final List<String> names;
   private final int[][] places;
 
@@ -21,6 +31,12 @@ public final class StackAxes {
    * {@code places} is indexed [image][axis]. The axes come slowest first, and SLICE is the last.
    */
   public StackAxes(List<String> names, int[][] places) {
+    this(names, places, 1, 1);
+  }
+
+  private StackAxes(List<String> names, int[][] places, int depth, int shownDepth) {
+    this.depth = depth;
+    this.shownDepth = shownDepth;
     this.names = new ArrayList<>(names);
     this.places = Arrays.stream(places).map(int[]::clone).toArray(int[][]::new);
   }
@@ -32,8 +48,71 @@ public final class StackAxes {
         IntStream.range(0, count).mapToObj(slice -> new int[] {slice}).toArray(int[][]::new));
   }
 
+  /** For images that each have a {time, slice}. */
+  public static StackAxes ofTimes(int[][] places) {
+    return new StackAxes(Arrays.asList(TIME, SLICE), places);
+  }
+
+  /** Each of its images becomes the partitions of a volume. */
+  public StackAxes inVolumes(int partitions, int shown) {
+    return new StackAxes(names, places, partitions, shown);
+  }
+
+  /** Each of its volumes becomes so many slices. */
+  public StackAxes inPlanes(int count) {
+    int[][] planes = new int[places.length * count][];
+    for (int i = 0; i < planes.length; i++) {
+      planes[i] = places[i / count].clone();
+      planes[i][names.size() - 1] = planes[i][names.size() - 1] * count + i % count;
+    }
+    return new StackAxes(names, planes);
+  }
+
+  /** All its images, once for each of so many frames. */
+  public StackAxes inFrames(int count) {
+    if (count == 1) {
+      return this;
+    }
+    List<String> more = new ArrayList<>(names);
+    more.add(0, "frame");
+    int[][] frames = new int[places.length * count][];
+    Arrays.setAll(
+        frames,
+        i ->
+            IntStream.concat(
+                    IntStream.of(i / places.length), Arrays.stream(places[i % places.length]))
+                .toArray());
+    return new StackAxes(more, frames);
+  }
+
   public int images() {
-    return places.length;
+    return places.length * depth;
+  }
+
+  /** The images of each place; or of each moment, which show all places. */
+  public List<List<Integer>> groups(boolean byPlace) {
+    Map<List<Integer>, List<Integer>> groups = new LinkedHashMap<>();
+    int last = names.size() - 1;
+    for (int image = 0; image < places.length; image++) {
+      List<Integer> key =
+          Arrays.stream(places[image], byPlace ? last : 0, byPlace ? last + 1 : last)
+              .boxed()
+              .collect(Collectors.toList());
+      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(image);
+    }
+    return new ArrayList<>(groups.values());
+  }
+
+  /** The number of frames, if each has all places in turn, as a hyperstack has; else 1. */
+  public int frames() {
+    List<List<Integer>> moments = groups(false);
+    int each = moments.get(0).size();
+    boolean regular =
+        moments.stream()
+            .allMatch(
+                images ->
+                    images.size() == each && images.get(each - 1) - images.get(0) == each - 1);
+    return regular ? moments.size() : 1;
   }
 
   /** The images that agree with {@code image} along these axes, as far as the stack has them. */
@@ -72,6 +151,9 @@ public final class StackAxes {
       lengths.put(
           names.get(axis),
           (int) Arrays.stream(places).mapToInt(place -> place[along]).distinct().count());
+    }
+    if (depth > 1) {
+      lengths.put("partition", depth);
     }
     return lengths;
   }

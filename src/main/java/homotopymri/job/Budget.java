@@ -3,9 +3,12 @@ package homotopymri.job;
 import homotopymri.kernel.Limits;
 import homotopymri.method.Footprint;
 import homotopymri.method.Recipes;
+import homotopymri.method.Shape;
 import homotopymri.recon.Method;
+import homotopymri.recon.Stacking;
 import homotopymri.scan.Scan;
 import homotopymri.text.Notes;
+import java.util.List;
 
 /** Shares threads out among slices, as far as the heap allows. */
 public final class Budget {
@@ -30,13 +33,19 @@ public final class Budget {
     }
   }
 
-  /** What one slice of {@code scan} needs. Refuses it if that is more than there is. */
-  public static Footprint require(Scan scan, boolean complex, Method method) {
+  /** What one reconstruction of {@code scan} needs. Refuses it if that is more than there is. */
+  public static Footprint require(
+      Scan scan, boolean complex, boolean offGrid, Stacking stacking, Method method) {
+    int planes = scan.groups(stacking).stream().mapToInt(List::size).max().orElse(1);
     Footprint slice =
-        Recipes.footprint(method.toString(), scan.width, scan.height, scan.coils, complex);
+        Recipes.slabFootprint(
+            method.toString(),
+            new Shape(scan.width, scan.height, scan.coils, complex, offGrid, planes));
     Limits.requireMemory(
         slice.bytes(1),
-        "Reconstructing a slice of "
+        "Reconstructing a "
+            + (planes == 1 ? "slice" : stacking)
+            + " of "
             + scan.size()
             + (scan.coils > 1 ? " from " + scan.coils + " coils" : ""));
     return slice;

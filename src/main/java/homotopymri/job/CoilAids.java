@@ -18,9 +18,12 @@ import java.util.List;
 final class CoilAids {
   private final Scan scan;
   private final Stated stated;
+  private final boolean mayShare;
   private final SharedCalibration shared;
 
-  CoilAids(Scan scan, Masks masks, Stated stated) {
+  /** {@code mayShare} says whether an image may take its calibration data from others. */
+  CoilAids(Scan scan, Masks masks, Stated stated, boolean mayShare) {
+    this.mayShare = mayShare;
     this.scan = scan;
     this.stated = stated;
     shared = new SharedCalibration(scan, masks);
@@ -67,7 +70,7 @@ final class CoilAids {
     }
     List<ComplexPlane> apart = scan.calibration(slice);
     if (!MeasuredPoints.existIn(apart)) {
-      return shared.of(slice, mask, notes);
+      return mayShare ? shared.of(slice, mask, notes) : Collections.emptyList();
     }
     notes.guess(
         "The reference scan in "

@@ -3,6 +3,7 @@ package homotopymri.job;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.io.Declared;
+import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
 import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Role;
@@ -76,6 +77,15 @@ public final class Conversion {
 
   /** Returns a sentence on what was written. */
   public String write(Path target, Part part, Inputs inputs, Progress progress) {
+    if (data.stack().depth > 1) {
+      inputs.notes.warn(
+          "The copy of "
+              + data.name()
+              + " has its "
+              + data.stack().depth
+              + " partitions as slices. Reconstruct it with --stack volume, or name that axis z"
+              + " with --axes.");
+    }
     Stack stack =
         data.declared()
             .map(declared -> ofRawData(declared, part, inputs.notes, progress))
@@ -106,6 +116,27 @@ public final class Conversion {
   private Stack ofRawData(Declared declared, Part part, Notes notes, Progress progress) {
     List<ComplexPlane> noise = declared.noise();
     boolean hasReference = !declared.calibration(0).isEmpty();
+    if (declared.positions(0).isPresent()) {
+      if (role == Role.TRAJECTORY) {
+        return new Stack(
+            2 * data.slices(),
+            index ->
+                ComplexPlane.of(
+                    Planes.parts(
+                        declared.positions(index / 2).orElseThrow(IllegalStateException::new))[
+                        index % 2]),
+            Stack.Values.REAL,
+            Geometry.NONE,
+            Collections.emptyList());
+      }
+      notes.warn(
+          "The trajectory of "
+              + data.name()
+              + " is not in the copy. Write it with --as trajectory, and reconstruct with"
+              + " --trajectory.");
+    } else if (role == Role.TRAJECTORY) {
+      throw new BadInputException(data.name() + " has no trajectory. Leave --as trajectory out.");
+    }
     if (role == Role.NOISE && noise.isEmpty()) {
       throw new BadInputException(data.name() + " has no noise scans. Leave --as noise out.");
     }

@@ -3,8 +3,10 @@ package homotopymri.job;
 import homotopymri.BadInputException;
 import homotopymri.kernel.Workers;
 import homotopymri.recon.Settings;
+import homotopymri.recon.Stacking;
 import homotopymri.scan.Scan;
 import homotopymri.text.Notes;
+import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 
 /** A reconstruction of all slices of a scan, as each front end asks for it. Immutable. */
@@ -23,6 +25,10 @@ public final class Job {
     this.settings = settings;
     this.keeping = keeping;
     pathIndex = keeping.pathIndex(sampler.scan.slices);
+    if (keeping.extras.contains(Keeping.Extra.PROFILE) && sampler.stacking != Stacking.SERIES) {
+      throw new BadInputException(
+          "An x-t profile needs a series. Give --stack series, or leave the profile out.");
+    }
     if (scoring.truth == null && keeping.extras.contains(Keeping.Extra.ERROR_MAP)) {
       throw new BadInputException(
           "An error map needs a reference. Give one (--reference), or leave the map out.");
@@ -31,10 +37,16 @@ public final class Job {
 
   public Outcome run(Notes notes, Progress progress) {
     Scan scan = sampler.scan;
+    List<List<Integer>> groups = scan.groups(sampler.stacking);
     Budget budget =
         new Budget(
-            Budget.require(scan, sampler.isComplex(), settings.method()),
-            scan.slices,
+            Budget.require(
+                scan,
+                sampler.isComplex(),
+                sampler.isOffGrid(),
+                sampler.stacking,
+                settings.method()),
+            groups.size(),
             settings.threads(),
             notes);
     Settings each = settings.withThreads(budget.threadsEach);
@@ -43,21 +55,22 @@ public final class Job {
     long start = System.nanoTime();
     try (Workers workers = new Workers(budget.atOnce)) {
       workers.run(
-          scan.slices,
-          (slice, worker) -> {
+          groups.size(),
+          (group, worker) -> {
             double[] reported = {0};
             Progress ofSlice =
                 share -> {
-                  done.add((share - reported[0]) / scan.slices);
+                  done.add((share - reported[0]) / groups.size());
                   reported[0] = share;
                   progress.reached(done.sum());
                 };
-            SampledSlice sampled = new SampledSlice(sampler, scoring, slice, notes);
-            outcome.add(
-                slice,
-                sampled,
-                sampled.reconstruct(each, outcome.recorder(slice, sampled), ofSlice));
-            ofSlice.reached(1);
+            SampledStack sampled = new SampledStack(sampler, scoring, groups.get(group), notes);
+            sampled.reconstruct(
+                each,
+                pathIndex,
+                outcome.recorder(groups.get(group), sampled),
+                ofSlice,
+                outcome::add);
           });
     } catch (RuntimeException | Error e) {
       outcome.close();

@@ -14,7 +14,9 @@ public final class Keeping {
     /** The PSNR of each step. */
     PATH_SCORES,
     ZERO_FILLED,
-    ERROR_MAP
+    ERROR_MAP,
+    /** The x-t profile of the series that the path slice is in. */
+    PROFILE
   }
 
   public final Part part;

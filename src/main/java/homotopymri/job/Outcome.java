@@ -9,15 +9,18 @@ import homotopymri.io.write.Spool;
 import homotopymri.method.Recipes;
 import homotopymri.recon.PathListener;
 import homotopymri.recon.Reconstruction;
+import homotopymri.recon.Stacking;
 import homotopymri.scan.Scan;
 import homotopymri.text.Labels;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,6 +45,7 @@ public final class Outcome implements AutoCloseable {
   private double noiseLevel;
   private int virtualCoils;
   private double seconds;
+  private @Nullable Plane profile;
 
   Outcome(Job job) {
     this.job = job;
@@ -53,9 +57,10 @@ public final class Outcome implements AutoCloseable {
         extra -> extras.put(extra, new Spool(job.keeping.scratch, scan.width, scan.height, false)));
   }
 
-  PathListener recorder(int slice, SampledSlice sampled) {
+  PathListener recorder(List<Integer> slices, SampledStack sampled) {
     boolean scored = job.keeping.extras.contains(Keeping.Extra.PATH_SCORES) && scores != null;
-    if (slice != job.pathIndex || !(scored || job.keeping.extras.contains(Keeping.Extra.PATH))) {
+    if (!slices.contains(job.pathIndex)
+        || !(scored || job.keeping.extras.contains(Keeping.Extra.PATH))) {
       return (step, progress, image) -> {};
     }
     return (step, progress, supplier) -> {
@@ -63,7 +68,7 @@ public final class Outcome implements AutoCloseable {
       addStep(
           step.number() - 1,
           job.sampler.isComplex() ? complex.magnitude() : complex.real(),
-          sampled);
+          sampled.slice(job.pathIndex));
     };
   }
 
@@ -72,10 +77,11 @@ public final class Outcome implements AutoCloseable {
     table.addPsnr(sampled.reference.map(reference -> reference.psnr(image)).orElse(Double.NaN));
   }
 
-  void add(int slice, SampledSlice sampled, Attempt attempt) {
+  void add(SampledSlice sampled, Attempt attempt) {
+    int slice = sampled.index;
     Reconstruction result = attempt.result;
     images.put(slice, job.keeping.part.of(result));
-    samples.addAndGet(sampled.mask().samples());
+    samples.addAndGet(sampled.samples());
     keep(Keeping.Extra.ZERO_FILLED, slice, sampled::zeroFilled);
     if (scores != null && sampled.reference.isPresent()) {
       Reference reference = sampled.reference.get();
@@ -104,6 +110,9 @@ public final class Outcome implements AutoCloseable {
 
   void finish(double elapsed, Notes notes) {
     seconds = elapsed;
+    if (job.keeping.extras.contains(Keeping.Extra.PROFILE)) {
+      profile = profile(notes);
+    }
     if (scores != null) {
       scores.explain(notes);
     }
@@ -122,10 +131,47 @@ public final class Outcome implements AutoCloseable {
     }
   }
 
+  private Plane profile(Notes notes) {
+    List<Integer> frames = series();
+    Scan truth = job.scoring.truth;
+    Crop crop = truth == null ? scan.field() : truth.field();
+    IntFunction<Plane> result = frame -> crop.of(images.get(frames.get(frame)).magnitude());
+    TimeProfile line = new TimeProfile(frames.size(), result);
+    notes.note(
+        "The x-t profile is of "
+            + line.describe()
+            + ", which changes most, with time running down"
+            + (truth == null ? "." : ": the reference on the left, and the result on the right."));
+    return line.of(
+        frames.size(),
+        truth == null
+            ? Collections.singletonList(result)
+            : Arrays.asList(frame -> truth.image(frames.get(frame)), result));
+  }
+
+  private List<Integer> series() {
+    return scan.groups(job.sampler.stacking).stream()
+        .filter(group -> group.contains(job.pathIndex))
+        .findFirst()
+        .orElseThrow(IllegalStateException::new);
+  }
+
+  /**
+   * The PSNR of each frame of the path slice's series; none for other stacks, or without a
+   * reference.
+   */
+  public double[] framePsnr() {
+    Scores known = scores;
+    return known == null || job.sampler.stacking != Stacking.SERIES
+        ? new double[0]
+        : series().stream().mapToDouble(known::psnr).toArray();
+  }
+
   public Stack reconstruction() {
     Stack.Values values =
         job.keeping.part == Part.COMPLEX ? Stack.Values.COMPLEX : Stack.Values.REAL;
-    return new Stack(scan.slices, cropped(images), values, scan.geometry, Collections.emptyList());
+    return scan.asStored(
+        new Stack(scan.slices, cropped(images), values, scan.geometry, Collections.emptyList()));
   }
 
   private IntFunction<ComplexPlane> cropped(Spool spool) {
@@ -139,7 +185,7 @@ public final class Outcome implements AutoCloseable {
         truth != null && !truth.size().equals(scan.size())
             ? Optional.of(new Crop(truth.width, truth.height))
             : scan.shown();
-    if (!crop.isPresent()) {
+    if (!crop.isPresent() || scan.isResliced()) {
       return reconstruction();
     }
     notes.guess(
@@ -156,6 +202,9 @@ public final class Outcome implements AutoCloseable {
 
   /** Images that the job was asked to keep. */
   public Stack extra(Keeping.Extra extra) {
+    if (extra == Keeping.Extra.PROFILE) {
+      return Stack.of(Objects.requireNonNull(profile), Stack.Values.REAL, Geometry.NONE);
+    }
     Spool spool = Objects.requireNonNull(extras.get(extra));
     Geometry geometry = scan.geometry;
     return extra == Keeping.Extra.PATH
@@ -165,8 +214,9 @@ public final class Outcome implements AutoCloseable {
             Stack.Values.REAL,
             geometry.inPlane(),
             table.labels())
-        : new Stack(
-            scan.slices, cropped(spool), Stack.Values.REAL, geometry, Collections.emptyList());
+        : scan.asStored(
+            new Stack(
+                scan.slices, cropped(spool), Stack.Values.REAL, geometry, Collections.emptyList()));
   }
 
   public PathTable pathTable() {
@@ -179,6 +229,7 @@ public final class Outcome implements AutoCloseable {
 
     figures.put("method", job.settings.method().toString());
     figures.put("revision", Recipes.revision(job.settings.method().toString()));
+    figures.put("stack", job.sampler.stacking.toString());
     figures.put("slices", scan.slices);
     figures.put("coils", scan.coils);
     figures.put("virtual_coils", virtualCoils);

@@ -2,6 +2,8 @@ package homotopymri.job;
 
 import homotopymri.recon.Acquisition;
 import homotopymri.recon.ImageModel;
+import homotopymri.recon.Stacking;
+import homotopymri.sampling.Trajectory;
 import homotopymri.scan.Masks;
 import homotopymri.scan.Scan;
 import homotopymri.text.Notes;
@@ -14,6 +16,8 @@ public final class Sampler {
 
   public final Scan scan;
 
+  public final Stacking stacking;
+
   private final Masks masks;
   private final Stated stated;
   private final CoilAids aids;
@@ -21,20 +25,26 @@ public final class Sampler {
   private final long seed;
 
   /** {@code noise} is the level that is added, from {@code seed}. */
-  public Sampler(Scan scan, Masks masks, Stated stated, double noise, long seed) {
+  public Sampler(
+      Scan scan, Stacking stacking, Masks masks, Stated stated, double noise, long seed) {
     this.scan = scan;
+    this.stacking = stacking;
     this.masks = masks;
     this.stated = stated;
     this.noise = noise;
     this.seed = seed;
-    aids = new CoilAids(scan, masks, stated);
+    aids = new CoilAids(scan, masks, stated, stacking != Stacking.SERIES && !isOffGrid());
   }
 
   /**
    * {@code ofAids} gets what concerns the coils' maps and noise, which zero filling does not use.
    */
   Acquisition acquire(int slice, Notes notes, Notes ofAids) {
-    Acquisition acquisition = scan.acquire(slice, masks.of(slice), notes);
+    Trajectory trajectory = masks.trajectory(slice);
+    Acquisition acquisition =
+        trajectory == null
+            ? scan.acquire(slice, masks.of(slice), notes)
+            : scan.acquireAlong(slice, trajectory);
     // Added noise is known, and so counts as stated whatever else the data hold.
     if (stated.noiseLevel != null || noise > 0) {
       acquisition = acquisition.withNoiseLevel(stated.noiseLevel == null ? 0 : stated.noiseLevel);
@@ -46,6 +56,10 @@ public final class Sampler {
     return acquisition.plusNoise(noise, (seed + ((long) slice << 32)) * SEED_STRIDE);
   }
 
+  boolean isOffGrid() {
+    return scan.isOffGrid() || masks.trajectory(0) != null;
+  }
+
   /** Whether the reconstruction will have a phase. */
   public boolean isComplex() {
     return stated.model == null ? scan.isComplex() : stated.model == ImageModel.COMPLEX;
@@ -54,6 +68,7 @@ public final class Sampler {
   /** Whether the samples differ from all that the scan holds, which could then score them. */
   boolean altersItsScan() {
     return noise > 0
+        || masks.trajectory(0) != null
         || IntStream.range(0, scan.slices).anyMatch(slice -> !scan.isAllSeenBy(masks.of(slice)));
   }
 }

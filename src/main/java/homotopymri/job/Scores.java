@@ -54,4 +54,8 @@ final class Scores {
       figures.put("slice_psnr_db", Arrays.stream(psnr).boxed().collect(Collectors.toList()));
     }
   }
+
+  double psnr(int slice) {
+    return slices[slice].psnr();
+  }
 }

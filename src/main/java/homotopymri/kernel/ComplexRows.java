@@ -90,6 +90,11 @@ public final class ComplexRows {
     ComplexLoops.multiply(a[0], a[1], b[re], b[1 - re], into[re], into[1 - re]);
   }
 
+  /** (re + i · im) ← by · (re + i · im). */
+  public static void turn(float[][] by, float[] re, float[] im) {
+    ComplexLoops.multiply(by[0], by[1], re, im, re, im);
+  }
+
   /** into += a · b, over the length of a. */
   public static void addProduct(float[][] a, float[][] b, float[][] into) {
     ComplexLoops.addProduct(a[0], a[1], b[0], b[1], into[0], into[1]);

@@ -5,6 +5,7 @@ import homotopymri.array.Plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Small operations on whole planes. */
 public final class Planes {
@@ -235,5 +236,63 @@ public final class Planes {
   /** The number of pieces of at most {@code size} that cover {@code length}. */
   public static int pieces(int length, int size) {
     return (length + size - 1) / size;
+  }
+
+  /** into += from. */
+  public static void add(Plane[] from, Plane[] into) {
+    addScaled(1, from, into);
+  }
+
+  /** into += factor · from. */
+  public static void addScaled(double factor, Plane[] from, Plane[] into) {
+    for (int plane = 0; plane < from.length; plane++) {
+      for (int y = 0; y < from[plane].height(); y++) {
+        Rows.mix((float) factor, from[plane].row(y), 1, into[plane].row(y), into[plane].row(y));
+      }
+    }
+  }
+
+  /** The sum of squares. */
+  public static double energy(Plane... planes) {
+    return dot(planes, planes);
+  }
+
+  public static double dot(Plane[] a, Plane[] b) {
+    float[] sums = new float[a[0].width()];
+    for (int plane = 0; plane < a.length; plane++) {
+      for (int y = 0; y < a[plane].height(); y++) {
+        Rows.addProduct(a[plane].row(y), b[plane].row(y), sums);
+      }
+    }
+    return Rows.sum(sums);
+  }
+
+  /** Copies of these rows. */
+  public static Plane ofRows(List<float[]> rows) {
+    Plane plane = new Plane(rows.get(0).length, rows.size());
+    for (int y = 0; y < rows.size(); y++) {
+      Rows.copy(rows.get(y), plane.row(y));
+    }
+    return plane;
+  }
+
+  /** Planes of one width, one under the other. */
+  public static Plane joinedRows(List<Plane> planes) {
+    return ofRows(
+        planes.stream()
+            .flatMap(plane -> Arrays.stream(rows(plane)[0]))
+            .collect(Collectors.toList()));
+  }
+
+  /** One channel of each image, where the images' {@code channels} follow each other. */
+  public static Plane[] channel(Plane[] images, int channel, int channels) {
+    Plane[] stack = new Plane[images.length / channels];
+    Arrays.setAll(stack, plane -> images[plane * channels + channel]);
+    return stack;
+  }
+
+  /** Copies of these rows of a plane. */
+  public static Plane pickRows(Plane plane, int[] rows) {
+    return ofRows(Arrays.stream(rows).mapToObj(plane::row).collect(Collectors.toList()));
   }
 }

@@ -44,4 +44,15 @@ public final class Transposition {
       into[x][y] = row[x];
     }
   }
+
+  /** The same rows, with their two indices exchanged. */
+  public static float[][][] ofRows(float[][][] rows) {
+    float[][][] exchanged = new float[rows[0].length][rows.length][];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < exchanged.length; j++) {
+        exchanged[j][i] = rows[i][j];
+      }
+    }
+    return exchanged;
+  }
 }

@@ -1,28 +1,28 @@
 package homotopymri.method;
 
-import homotopymri.array.Plane;
 import homotopymri.kernel.Workers;
-import homotopymri.prior.Blend;
 import homotopymri.prior.Prior;
-import homotopymri.prior.RowRule;
-import homotopymri.prior.ShiftedBlocks;
-import homotopymri.prior.UndecimatedHaar;
-import java.util.function.IntUnaryOperator;
 
 /**
  * {@code balanced}: x ← 0.4 Wᵗ T(Wg) + 0.6 Dᵗ T(Dg) on a {@link FramePath}. W is the undecimated
  * Haar frame, D the DCT of shifted 8×8 blocks, and T(t) = t · max(0, 1 − λ² / t²) the non-negative
- * garrote (Breiman, 1995). The constants were chosen on real slices.
+ * garrote (Breiman, 1995). The constants were chosen on real scans.
  */
 final class Balanced implements Recipe {
   /** Further steps add time, and little quality. */
   private static final int STEPS = 42;
 
-  /** Coils undo aliasing by iterating. */
-  private static final int COIL_STEPS = 48;
+  /** Coils and frames undo aliasing by iterating. */
+  private static final int LONG_STEPS = 48;
+
+  /** Where spokes cross, the step is short for all other samples. */
+  private static final int OFF_GRID_COIL_STEPS = 60;
 
   /** Above the aliasing of ordinary masks: the garrote never removes what it once keeps whole. */
   private static final double FIRST_SHARE = 0.12;
+
+  /** The frames of a series have fewer samples each. */
+  static final double SERIES_FIRST_SHARE = 0.16;
 
   /** The end for data without noise, 60 dB under the peak. */
   private static final double LEAST_SHARE = 0.001;
@@ -44,17 +44,13 @@ final class Balanced implements Recipe {
 
   private static final double FINEST_FROM = 0.7;
 
-  /** Haar keeps edges and the DCT texture, of which anatomy has somewhat more. */
-  private static final float BLOCK_SHARE = 0.6f;
-
-  /** A complex image ends with a few steps of patch groups, which bring much of best's gain. */
+  /** All but a real slice end with a few steps of patch groups, which bring much of best's gain. */
   private static final int GROUPED_STEPS = 8;
+
+  private static final int SERIES_GROUPED_STEPS = 20;
 
   /** A group averages 25 patches, and so needs a lower cutoff. */
   private static final float GROUP_WEIGHT = 0.8f;
-
-  /** Finest first. Larger structure is left to the blocks. */
-  private static final float[] HAAR_WEIGHTS = {0.65f, 0.55f};
 
   @Override
   public int revision() {
@@ -64,28 +60,44 @@ final class Balanced implements Recipe {
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
-    Sweep sweep = sweep(problem);
+    Sweep sweep = sweep(problem, usualSteps(problem));
     int steps = sweep.steps(tuning);
+    int grouped =
+        problem.isSeries
+            ? Math.min(SERIES_GROUPED_STEPS, steps / 2)
+            : Math.min(GROUPED_STEPS, steps / 5);
     return path.parts(
         sweep,
         MOMENTUM,
         memory(problem),
         channel -> {
           Prior frames =
-              prior(path.shape, call -> grids(problem, channel, (double) call / steps), workers);
-          return problem.samples.real || channel >= Best.GROUPED_CHANNELS
+              Priors.frames(
+                  problem,
+                  path.shape,
+                  call -> grids(problem, channel, (double) call / steps),
+                  workers);
+          return (problem.real && !problem.isStack()) || channel >= Priors.GROUPED_CHANNELS
               ? frames
               : frames.thenAfter(
-                  steps - Math.min(GROUPED_STEPS, steps / 5),
-                  Best.groups(path.shape, workers).weighted(GROUP_WEIGHT));
+                  steps - grouped, Priors.groups(problem, path.shape, GROUP_WEIGHT, workers));
         });
   }
 
   /** Without the patch groups, for a rough image. */
-  static Parts framesAlone(Problem problem, Tuning tuning, Workers workers) {
+  static Parts framesAlone(Problem problem, Tuning tuning, int steps, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
     return path.parts(
-        sweep(problem), MOMENTUM, COIL_MEMORY, channel -> prior(path.shape, call -> 8, workers));
+        sweep(problem, steps),
+        MOMENTUM,
+        COIL_MEMORY,
+        channel -> Priors.frames(problem, path.shape, call -> 8, workers));
+  }
+
+  private static int usualSteps(Problem problem) {
+    return problem.coils > 1 && problem.isOffGrid
+        ? OFF_GRID_COIL_STEPS
+        : problem.coils > 1 || problem.isSeries ? LONG_STEPS : STEPS;
   }
 
   static double memory(Problem problem) {
@@ -95,39 +107,23 @@ final class Balanced implements Recipe {
   /** Few grids leave a pattern, but they move, and later steps remove it. With coils it lingers. */
   static int grids(Problem problem, int channel, double progress) {
     if (problem.coils > 1) {
-      return channel < Best.GROUPED_CHANNELS ? 4 : 2;
+      return channel < Priors.GROUPED_CHANNELS ? 4 : 2;
     }
-    return progress < FINER_FROM ? 2 : progress < FINEST_FROM ? 4 : 8;
+    return progress < FINER_FROM || problem.isStack() ? 2 : progress < FINEST_FROM ? 4 : 8;
   }
 
-  private static Sweep sweep(Problem problem) {
+  private static Sweep sweep(Problem problem, int steps) {
     return new Sweep(
-        problem.coils > 1 ? COIL_STEPS : STEPS,
-        FIRST_SHARE,
+        steps,
+        problem.isSeries ? SERIES_FIRST_SHARE : FIRST_SHARE,
         LEAST_SHARE,
         STATED_NOISE_WEIGHT,
         FOUND_NOISE_WEIGHT);
   }
 
-  static Prior prior(Plane[] shape, IntUnaryOperator grids, Workers workers) {
-    return new Blend(
-        shape,
-        Prior.planeByPlane(
-            shape, plane -> new UndecimatedHaar(plane, RowRule.GARROTE, HAAR_WEIGHTS, workers)),
-        Prior.planeByPlane(shape, plane -> new ShiftedBlocks(plane, grids, workers)),
-        BLOCK_SHARE);
-  }
-
   @Override
-  public Footprint footprint(int width, int height, int channels) {
-    Footprint frames = framesFootprint(width, height).times(channels);
-    return channels == 1 ? frames : frames.plus(Best.groupsFootprint(width, height, channels));
-  }
-
-  static Footprint framesFootprint(int width, int height) {
-    return new Footprint(
-        0,
-        UndecimatedHaar.scratchBytes(width, HAAR_WEIGHTS.length)
-            + ShiftedBlocks.scratchBytes(width, height));
+  public Footprint footprint(Shape shape) {
+    Footprint frames = Priors.framesFootprint(shape);
+    return shape.channels * shape.planes == 1 ? frames : frames.plus(Priors.groupsFootprint(shape));
   }
 }

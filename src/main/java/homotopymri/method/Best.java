@@ -1,9 +1,6 @@
 package homotopymri.method;
 
-import homotopymri.array.Plane;
-import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
-import homotopymri.prior.PatchGroups;
 import homotopymri.prior.Prior;
 
 /**
@@ -15,7 +12,7 @@ final class Best implements Recipe {
   /** Further steps add time, and little quality. */
   private static final int STEPS = 48;
 
-  /** Coils undo aliasing by iterating. */
+  /** Coils and frames undo aliasing by iterating. */
   private static final int COIL_STEPS = 72;
 
   /** Patches match only once the worst aliasing is gone, and the cheaper frames remove that. */
@@ -41,12 +38,6 @@ final class Best implements Recipe {
   /** Coils pin down far more of the image, and the path can follow them further. */
   private static final double COIL_LEAST_SHARE = 0.0008;
 
-  /** A second set of coil maps holds little, and does not repay patch groups. */
-  static final int GROUPED_CHANNELS = 2;
-
-  /** The padded image, the strips' sums, and where each group's patches lie. */
-  private static final int GROUP_PLANES = 16;
-
   @Override
   public int revision() {
     return 2;
@@ -56,10 +47,10 @@ final class Best implements Recipe {
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
     Sweep sweep =
-        problem.coils > 1
+        problem.coils > 1 || problem.isSeries
             ? new Sweep(
                 COIL_STEPS,
-                COIL_FIRST_SHARE,
+                problem.isSeries ? Balanced.SERIES_FIRST_SHARE : COIL_FIRST_SHARE,
                 COIL_LEAST_SHARE,
                 STATED_NOISE_WEIGHT,
                 COIL_FOUND_NOISE_WEIGHT)
@@ -70,28 +61,18 @@ final class Best implements Recipe {
         Balanced.memory(problem),
         channel -> {
           Prior early =
-              Balanced.prior(path.shape, call -> Balanced.grids(problem, channel, 0), workers);
-          return channel >= GROUPED_CHANNELS
+              Priors.frames(
+                  problem, path.shape, call -> Balanced.grids(problem, channel, 0), workers);
+          return channel >= Priors.GROUPED_CHANNELS
               ? early
               : early.thenAfter(
-                  (int) (EARLY_SHARE * sweep.steps(tuning)), groups(path.shape, workers));
+                  (int) (EARLY_SHARE * sweep.steps(tuning)),
+                  Priors.groups(problem, path.shape, 1, workers));
         });
   }
 
-  static Prior groups(Plane[] shape, Workers workers) {
-    return Prior.planeByPlane(shape, plane -> new PatchGroups(plane, workers));
-  }
-
   @Override
-  public Footprint footprint(int width, int height, int channels) {
-    return Balanced.framesFootprint(width, height)
-        .times(channels)
-        .plus(groupsFootprint(width, height, channels));
-  }
-
-  static Footprint groupsFootprint(int width, int height, int channels) {
-    return new Footprint(
-            GROUP_PLANES * Planes.bytes(width, height), PatchGroups.scratchBytes(width, height))
-        .times(Math.min(GROUPED_CHANNELS, channels));
+  public Footprint footprint(Shape shape) {
+    return Priors.framesFootprint(shape).plus(Priors.groupsFootprint(shape));
   }
 }

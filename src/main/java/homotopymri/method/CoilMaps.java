@@ -9,6 +9,7 @@ import homotopymri.coils.GivenMaps;
 import homotopymri.coils.Latitude;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
@@ -35,9 +36,12 @@ final class CoilMaps {
       }
       return GivenMaps.orthonormalise(mixed, coils.kspace.size());
     }
-    Mask mask = samples.mask;
-    List<ComplexPlane> source = coils.kspace;
-    Calibration block = Calibration.find(mask);
+    Coverage coverage = samples.coverage;
+    Mask mask = coverage.mask;
+    Coverage near = coverage.isOffGrid() ? coverage.centre(SelfCalibration.SIDE) : coverage;
+    List<ComplexPlane> source = workers.map(coils.kspace, near::onGrid);
+    Calibration block = Calibration.find(near.dense());
+
     Latitude latitude = usual;
     if (!samples.calibration.isEmpty()) {
       List<ComplexPlane> apart =
@@ -56,7 +60,12 @@ final class CoilMaps {
     }
     if (!block.suffices(mask)) {
       explain(block, mask, remarks);
-      source = SelfCalibration.complete(coils.kspace, mask, source, workers);
+      source =
+          new SelfCalibration(
+                  coverage.centreOf(coils.kspace, SelfCalibration.SIDE),
+                  coverage.centre(SelfCalibration.SIDE),
+                  workers)
+              .complete(source);
       block = Calibration.ofCompleted(source);
     }
     return Espirit.maps(source, block, latitude, mask.width(), mask.height(), workers);

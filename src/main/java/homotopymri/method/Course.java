@@ -2,16 +2,17 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.encoding.Rendering;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.solver.Step;
 import homotopymri.solver.loop.Continuation;
 import homotopymri.solver.loop.Trace;
 import homotopymri.solver.loop.Waypoint;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** One run of a recipe on one slice. All that it hands out is in the data's units. */
+/** One run of a recipe on a stack of planes. All that it hands out is in the data's units. */
 public final class Course {
   /** Sees each step, and may ask for its image during the call. */
   public interface Observer {
@@ -28,10 +29,10 @@ public final class Course {
     this.remarks = remarks;
     this.problem = problem;
     this.parts = parts;
-    chosen = problem.fit.newUnknowns();
+    chosen = problem.descent.newUnknowns();
   }
 
-  public static Course of(Recipe recipe, Samples samples, Tuning tuning, Workers workers) {
+  public static Course of(Recipe recipe, List<Samples> samples, Tuning tuning, Workers workers) {
     Remarks remarks = new Remarks();
     Problem problem = Problem.of(samples, recipe, tuning, remarks, workers);
     return new Course(problem, recipe.parts(problem, tuning, workers), remarks);
@@ -39,7 +40,14 @@ public final class Course {
 
   /** Checks the result, once the path is followed, and returns all that the user should know. */
   public Remarks review() {
-    if (problem.coils > 1 && !MapCheck.passes(problem, chosen)) {
+    if (problem.coils > 1
+        && !IntStream.range(0, problem.planes.size())
+            .allMatch(
+                plane ->
+                    MapCheck.passes(
+                        problem,
+                        problem.planes.get(plane).fit,
+                        problem.descent.channels(chosen, plane)))) {
       remarks.warnings.add(
           "The coil maps do not explain the data, so the image may have false dark or bright"
               + " patches. Check that the coils, and any maps or calibration data, belong to this"
@@ -53,9 +61,12 @@ public final class Course {
     return problem.coils;
   }
 
-  /** Follows the path, once. Its waypoints are in the loop's units: see {@link #step}. */
-  public Trace follow(Observer observer) {
-    Plane[] x = problem.fit.newUnknowns();
+  /**
+   * Follows the path, once. Its waypoints are in the loop's units: see {@link #step}. The observer
+   * gets the images of plane {@code shown}.
+   */
+  public Trace follow(int shown, Observer observer) {
+    Plane[] x = problem.descent.newUnknowns();
     double planned = parts.schedule.plannedSteps();
     return Continuation.follow(
         parts.descent,
@@ -68,7 +79,7 @@ public final class Course {
           if (bestSoFar) {
             Planes.copy(x, chosen);
           }
-          observer.reached(step, Math.min(1, step.number / planned), () -> image(x));
+          observer.reached(step, Math.min(1, step.number / planned), () -> image(x, shown));
         });
   }
 
@@ -78,12 +89,16 @@ public final class Course {
         at.lambda * parts.lambdaUnit,
         at.support,
         at.residualSquares * problem.unit * problem.unit,
-        problem.fit.measurements());
+        problem.measurements());
   }
 
-  /** The image of the chosen step. */
-  public ComplexPlane image() {
-    return image(chosen);
+  /** A plane's image of the chosen step. */
+  public ComplexPlane image(int plane) {
+    return image(chosen, plane);
+  }
+
+  public boolean isReal() {
+    return problem.real;
   }
 
   /** As stated, or else estimated. */
@@ -91,13 +106,11 @@ public final class Course {
     return problem.noise() * problem.unit;
   }
 
-  private ComplexPlane image(Plane[] x) {
-    ComplexPlane image = Rendering.of(problem.fit, x, parts.consistency);
-    if (problem.shading != null) {
-      problem.shading.restore(image, x, parts.consistency);
-    }
+  private ComplexPlane image(Plane[] x, int plane) {
+    ComplexPlane image =
+        problem.planes.get(plane).image(problem.descent.channels(x, plane), parts.consistency);
     // The paper's methods return the iterate itself; the others honour a non-negative image.
-    if (parts.consistency > 0 && problem.samples.nonNegative) {
+    if (parts.consistency > 0 && problem.nonNegative) {
       Planes.clipNegatives(image.real());
     }
     Planes.scale(problem.unit, Planes.parts(image));

@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.kernel.Workers;
+import homotopymri.prior.PairedHaar;
 import homotopymri.prior.Prior;
 import homotopymri.prior.RowRule;
 import homotopymri.prior.UndecimatedHaar;
@@ -20,6 +21,9 @@ final class Fast implements Recipe {
 
   /** Coils undo aliasing by iterating, which takes steps that one coil would waste. */
   private static final int COIL_STEPS = 26;
+
+  /** A series gains most from its own components, and so takes a short path of {@link Balanced}. */
+  private static final int SERIES_STEPS = 20;
 
   /** A short path cannot afford steps at a λ that keeps only the outline. */
   private static final double REAL_FIRST_SHARE = 0.014;
@@ -67,14 +71,20 @@ final class Fast implements Recipe {
 
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
+    if (problem.isSeries) {
+      return Balanced.framesAlone(problem, tuning, SERIES_STEPS, workers);
+    }
     FramePath path = new FramePath(problem, tuning);
     float coarse = (float) (LEAST_COARSE_WEIGHT + (1 - LEAST_COARSE_WEIGHT) * path.consistency);
     float[] weights = {FINEST_WEIGHT, coarse, coarse};
     IntFunction<Prior> prior =
         channel ->
-            Prior.planeByPlane(
-                path.shape, plane -> new UndecimatedHaar(plane, RowRule.SOFT, weights, workers));
-    if (!problem.samples.real) {
+            problem.isStack()
+                ? new PairedHaar(path.shape[0], RowRule.SOFT, weights, 1, workers)
+                : Prior.planeByPlane(
+                    path.shape,
+                    plane -> new UndecimatedHaar(plane, RowRule.SOFT, weights, workers));
+    if (!problem.real || problem.isOffGrid) {
       Sweep sweep =
           new Sweep(
               problem.coils > 1 ? COIL_STEPS : COMPLEX_STEPS,
@@ -92,7 +102,9 @@ final class Fast implements Recipe {
   }
 
   @Override
-  public Footprint footprint(int width, int height, int channels) {
-    return new Footprint(0, UndecimatedHaar.scratchBytes(width, LEVELS)).times(channels);
+  public Footprint footprint(Shape shape) {
+    Footprint haar =
+        new Footprint(0, UndecimatedHaar.scratchBytes(shape.width, LEVELS)).times(shape.channels);
+    return shape.planes == 1 ? haar : haar.plus(Priors.framesFootprint(shape));
   }
 }

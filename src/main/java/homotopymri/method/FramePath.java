@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
 import homotopymri.prior.Channels;
 import homotopymri.prior.PhaseRemoval;
 import homotopymri.prior.Prior;
@@ -20,6 +21,12 @@ final class FramePath {
   /** The share of the peak from which stated noise makes the samples less sure than the frame. */
   private static final double DOUBTFUL_NOISE = 0.003;
 
+  /**
+   * With the phase taken out, an imaginary part holds weak detail, which a lower cutoff keeps. Not
+   * so a frame's.
+   */
+  private static final double IMAGINARY_WEIGHT = 0.85;
+
   private final Problem problem;
   private final Tuning tuning;
 
@@ -35,16 +42,17 @@ final class FramePath {
     double doubt =
         problem.statedNoise() == 0 ? 0 : problem.statedNoise() / (DOUBTFUL_NOISE * problem.peak);
     consistency = 1 / (1 + doubt * doubt);
-    shape = new Plane[] {problem.start[0]};
+    shape = Planes.channel(problem.start, 0, problem.start.length / problem.planes.size());
   }
 
   Parts parts(Sweep sweep, float momentum, double memory, IntFunction<Prior> ofChannel) {
-    Prior[] priors = new Prior[problem.start.length];
+    Prior[] priors = new Prior[problem.start.length / shape.length];
     Arrays.setAll(priors, ofChannel);
-    Shrinkage<Plane[]> plain = new Channels(priors, problem.samples.nonNegative);
+    Shrinkage<Plane[]> plain =
+        new Channels(priors, problem.isSeries ? 1 : IMAGINARY_WEIGHT, problem.nonNegative);
     return new Parts(
-        new Momentum(problem.quickFit, momentum, (float) (memory * consistency), problem.start),
-        problem.samples.real ? plain : new PhaseRemoval(problem.start, plain),
+        new Momentum(problem.descent, momentum, (float) (memory * consistency), problem.start),
+        problem.real ? plain : new PhaseRemoval(problem.start, problem.isSeries, plain),
         sweep.schedule(problem, tuning),
         problem.unit,
         consistency);

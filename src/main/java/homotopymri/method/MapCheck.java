@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.array.Plane;
+import homotopymri.encoding.LeastSquares;
 import java.util.stream.IntStream;
 
 /**
@@ -23,17 +24,16 @@ final class MapCheck {
 
   private MapCheck() {}
 
-  static boolean passes(Problem problem, Plane[] solution) {
+  static boolean passes(Problem problem, LeastSquares fit, Plane[] solution) {
     Plane[] x = solution;
     double noise = NOISE_MARGIN * Math.max(problem.statedNoise(), problem.estimatedNoise());
-    double noiseEnergy = noise * noise * problem.fit.measurements() / x[0].width() / x[0].height();
+    double noiseEnergy = noise * noise * fit.measurements() / x[0].width() / x[0].height();
     for (int step = 0; step < MOST_STEPS; step++) {
-      if (worstBlock(problem.fit.misfit(x)) - noiseEnergy
-          <= Math.pow(TOLERANCE * problem.peak, 2)) {
+      if (worstBlock(fit.misfit(x)) - noiseEnergy <= Math.pow(TOLERANCE * problem.peak, 2)) {
         return true;
       }
-      Plane[] next = problem.fit.newUnknowns();
-      problem.fit.step(x, next);
+      Plane[] next = fit.newUnknowns();
+      fit.step(x, next);
       x = next;
     }
     return false;

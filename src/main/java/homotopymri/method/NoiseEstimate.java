@@ -2,14 +2,19 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.fourier.CentredFft;
+import homotopymri.coils.Whitening;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Planes;
 import homotopymri.kernel.Ranks;
 import homotopymri.kernel.Rows;
 import homotopymri.sampling.Mask;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The noise level of measured k-space, from its outermost samples, where little signal is left.
@@ -33,37 +38,74 @@ public final class NoiseEstimate {
 
   private NoiseEstimate() {}
 
-  public static double of(List<ComplexPlane> coils, Mask mask) {
-    long[] inwards = fromTheRim(coils, mask);
+  /** In the data's units, after any whitening. */
+  public static double of(
+      List<ComplexPlane> coils, Coverage coverage, @Nullable Whitening whitening) {
+    Plane radii = squaredRadii(coverage);
+    long[] inwards = fromTheRim(coils, coverage.used(), radii);
     int wanted =
         Math.max((int) (OUTER_SHARE * inwards.length), LEAST_SAMPLES_PER_COIL * coils.size());
-    double level = level(coils, mask, outermost(inwards, Math.min(inwards.length / 2, wanted)));
+    int[] places = outermost(inwards, Math.min(inwards.length / 2, wanted));
+    if (places.length == 0) {
+      return 0;
+    }
+    List<ComplexPlane> outer = new ArrayList<>();
+    coils.forEach(
+        coil ->
+            outer.add(new ComplexPlane(pick(coil.real(), places), pick(coil.imaginary(), places))));
+    double unit = Planes.unit(outer);
+    Planes.scale(1 / unit, Planes.parts(outer));
+    double level = unit * level(whitening == null ? outer : whitening.apply(outer));
     if (level == 0 || coils.size() > 1) {
       return level;
     }
-    int[] outer = outermost(inwards, (int) Math.ceil(DETAIL_SHARE * inwards.length));
-    return level / Math.hypot(1, unevenness(coils.get(0), outer) / HALF_SIGNAL);
+    int[] detail = outermost(inwards, (int) Math.ceil(DETAIL_SHARE * inwards.length));
+    return level / Math.hypot(1, unevenness(coils.get(0), detail, coverage, radii) / HALF_SIGNAL);
+  }
+
+  private static Plane pick(Plane plane, int[] places) {
+    Plane picked = new Plane(places.length, 1);
+    for (int i = 0; i < places.length; i++) {
+      picked.set(i, 0, plane.get(places[i] % plane.width(), places[i] / plane.width()));
+    }
+    return picked;
+  }
+
+  /** Of each value in a plane of the k-space, in cycles per pixel. */
+  private static Plane squaredRadii(Coverage coverage) {
+    int width = coverage.mask.width();
+    int height = coverage.mask.height();
+    if (coverage.trajectory == null) {
+      Plane radii = new Plane(width, height);
+      for (int y = 0; y < height; y++) {
+        for (int x = 0; x < width; x++) {
+          radii.set(x, y, squaredRadius(x, y, width, height));
+        }
+      }
+      return radii;
+    }
+    ComplexPlane positions =
+        new ComplexPlane(coverage.trajectory.horizontal(), coverage.trajectory.vertical());
+    Planes.scale(1.0 / width, positions.real());
+    Planes.scale(1.0 / height, positions.imaginary());
+    return Planes.product(positions, true, positions).real();
   }
 
   /**
    * How much the power of the outer samples' image varies between blocks, relative to its mean.
    * Aliasing evens that out by the share of their band that is sampled, which is divided out.
    */
-  private static double unevenness(ComplexPlane kspace, int[] places) {
-    int width = kspace.width();
-    int height = kspace.height();
-    ComplexPlane outer = new ComplexPlane(width, height);
+  private static double unevenness(
+      ComplexPlane kspace, int[] places, Coverage coverage, Plane radii) {
+    int width = coverage.mask.width();
+    int height = coverage.mask.height();
+    Plane chosen = new Plane(kspace.width(), kspace.height());
     for (int place : places) {
-      outer
-          .real()
-          .set(place % width, place / width, kspace.real().get(place % width, place / width));
-      outer
-          .imaginary()
-          .set(place % width, place / width, kspace.imaginary().get(place % width, place / width));
+      chosen.set(place % kspace.width(), place / kspace.width(), 1);
     }
-    Plane detail = CentredFft.inverse(outer).magnitude();
-    int innermost = places[places.length - 1];
-    float edge = squaredRadius(innermost % width, innermost / width, width, height);
+    Plane detail = coverage.zeroFilled(Mask.of(chosen).apply(kspace)).magnitude();
+    Planes.scale(1 / Planes.unit(Collections.singletonList(kspace)), detail);
+    float edge = pick(radii, places).get(places.length - 1, 0);
     double[] powers = new double[BLOCKS * BLOCKS];
     int[] pixels = new int[powers.length];
     int band = 0;
@@ -92,18 +134,12 @@ public final class NoiseEstimate {
     return across * across + down * down;
   }
 
-  private static double level(List<ComplexPlane> coils, Mask mask, int[] places) {
-    float[][][] samples = new float[coils.size()][2][places.length];
-    for (int coil = 0; coil < samples.length; coil++) {
-      for (int i = 0; i < places.length; i++) {
-        int x = places[i] % mask.width();
-        int y = places[i] / mask.width();
-        samples[coil][0][i] = coils.get(coil).real().get(x, y);
-        samples[coil][1][i] = coils.get(coil).imaginary().get(x, y);
-      }
-    }
+  /** Each coil's samples are one row, which this changes. */
+  private static double level(List<ComplexPlane> coils) {
+    float[][][] samples =
+        coils.stream().map(coil -> ComplexRows.of(coil, 0)).toArray(float[][][]::new);
     double[] variances = new double[samples.length];
-    for (int coil = 0; coil < samples.length && places.length > 0; coil++) {
+    for (int coil = 0; coil < samples.length; coil++) {
       variances[coil] = variance(samples[coil]);
       for (int later = coil + 1; later < samples.length; later++) {
         removeFit(samples[coil], samples[later]);
@@ -118,13 +154,13 @@ public final class NoiseEstimate {
    * For each sample a key that is least at the rim: minus its radius and place. Zero padding is
    * left out.
    */
-  private static long[] fromTheRim(List<ComplexPlane> coils, Mask mask) {
+  private static long[] fromTheRim(List<ComplexPlane> coils, Mask mask, Plane radii) {
     long[] byRadius = new long[mask.samples()];
     int count = 0;
     for (int y = 0; y < mask.height(); y++) {
       for (int x = 0; x < mask.width(); x++) {
         if (mask.isSampled(x, y) && holdsValue(coils, x, y)) {
-          long radius = Float.floatToRawIntBits(squaredRadius(x, y, mask.width(), mask.height()));
+          long radius = Float.floatToRawIntBits(radii.get(x, y));
           byRadius[count++] = -((radius << 32) | ((long) y * mask.width() + x));
         }
       }

@@ -31,7 +31,8 @@ final class PaperRecipe implements Recipe {
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     HaarShrinkage shrinkage =
-        new HaarShrinkage(problem.start, !problem.samples.real, threshold, tuning.levels, workers);
+        new HaarShrinkage(
+            problem.start, problem.planes.size(), !problem.real, threshold, tuning.levels, workers);
     double first = shrinkage.firstLambda(problem.start);
     double lambdaUnit = threshold.lambda(problem.unit) / threshold.lambda(1);
     Schedule schedule;
@@ -44,7 +45,7 @@ final class PaperRecipe implements Recipe {
     } else {
       schedule = Schedule.byBic(first, tuning.gamma, tuning.steps, tuning.innerIterations);
     }
-    return new Parts(problem.fit, shrinkage, schedule, lambdaUnit, 0);
+    return new Parts(problem.descent, shrinkage, schedule, lambdaUnit, 0);
   }
 
   @Override
@@ -63,8 +64,8 @@ final class PaperRecipe implements Recipe {
   }
 
   @Override
-  public Footprint footprint(int width, int height, int channels) {
-    return new Footprint(0, Planes.bytes(width, 2));
+  public Footprint footprint(Shape shape) {
+    return new Footprint(0, Planes.bytes(shape.width, 2));
   }
 
   /**

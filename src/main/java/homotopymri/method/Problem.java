@@ -3,23 +3,23 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Espirit;
-import homotopymri.coils.ReadoutCompression;
-import homotopymri.coils.Shading;
-import homotopymri.coils.VirtualCoils;
 import homotopymri.encoding.LeastSquares;
-import homotopymri.fourier.Conjugates;
-import homotopymri.fourier.Fourier;
+import homotopymri.encoding.StackFit;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
-import homotopymri.sampling.Mask;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Samples made ready for the loop. Its units are such that the largest sample is about 1, so that
- * single precision serves data of any scale.
+ * A stack of planes made ready for the loop; a slice is a stack of one. Its units are such that the
+ * largest sample is about 1, so that single precision serves data of any scale.
  */
 public final class Problem {
   /** The iterates, the momentum's history and the phase, with room for the collector. */
@@ -33,159 +33,192 @@ public final class Problem {
   /** An FFT's lines, perhaps padded, and its input and output. */
   private static final int PLANES_PER_COIL_THREAD = 10;
 
-  final Samples samples;
-  final LeastSquares fit;
+  /** Each further plane of a stack needs none of the room that preparing and rendering take. */
+  private static final int FURTHER_PLANES_PER_CHANNEL = 12;
 
-  /** What the loop steps with: the fit, or nearly the same with fewer coils. */
-  final LeastSquares quickFit;
+  private static final int FURTHER_PLANES_PER_COIL = 12;
+
+  /**
+   * The finer grids of a NUFFT and of its point-spread function; and what each plane keeps of them.
+   */
+  private static final int GRIDDING_PLANES = 110;
+
+  private static final int TOEPLITZ_PLANES = 16;
+
+  final List<PlaneFit> planes;
+
+  /** What the loop steps with. */
+  final StackFit descent;
+
+  /** Whether it has several planes, and they are frames or echoes. */
+  final boolean isSeries;
+
+  final boolean isOffGrid;
+  final boolean real;
+  final boolean nonNegative;
 
   /** The data's value of one unit here. */
   final double unit;
 
-  /** Ψᴴy as an image, which the loop then overwrites. */
+  /**
+   * The first image that is shrunk, which the loop then overwrites: Ψᴴy, or a step from a series'
+   * mean.
+   */
   final Plane[] start;
 
-  /** The largest magnitude in the first channels of Ψᴴy. */
+  /** The largest magnitude in the first channels of the start. */
   final double peak;
 
   /** ‖y‖². */
   final double energy;
 
-  /** After compression. */
+  /** After compression, in the plane that has most. */
   final int coils;
 
-  /** Null for one coil without maps. */
-  final @Nullable Shading shading;
+  /** NaN if none is stated. */
+  private final double stated;
 
-  /** The noise level in the outer samples; for one coil it is found on request. */
-  private double estimate;
+  private final DoubleSupplier estimator;
+
+  /** The noise level in the outer samples, which is found on request. */
+  private double estimate = Double.NaN;
 
   private Problem(
-      Samples samples,
+      List<Samples> stack,
+      List<PlaneFit> planes,
+      @Nullable PlaneFit mean,
       double unit,
-      LeastSquares fit,
-      Optional<LeastSquares> quick,
-      int coils,
-      @Nullable Shading shading,
-      double estimate) {
-    this.samples = samples;
+      DoubleSupplier estimator,
+      Workers workers) {
+    this.planes = planes;
     this.unit = unit;
-    this.fit = fit;
-    quickFit = quick.orElse(fit);
-    this.coils = coils;
-    this.shading = shading;
-    this.estimate = estimate;
-    start = fit.newUnknowns();
-    energy = quickFit.step(fit.newUnknowns(), start);
-    peak = Planes.peak(samples.real ? start[0] : Planes.complex(start).magnitude());
+    this.estimator = estimator;
+    descent =
+        new StackFit(
+            planes.stream().map(plane -> plane.quickFit).collect(Collectors.toList()), workers);
+    isSeries = mean != null;
+    isOffGrid = stack.get(0).coverage.isOffGrid();
+    real = stack.stream().allMatch(plane -> plane.real);
+    nonNegative = stack.stream().allMatch(plane -> plane.nonNegative);
+    coils = planes.stream().mapToInt(plane -> plane.coils).max().orElse(1);
+    stated = stack.stream().mapToDouble(plane -> plane.noiseLevel).average().orElse(0) / unit;
+    start = descent.newUnknowns();
+    energy = descent.step(descent.newUnknowns(), start);
+    if (mean != null) {
+      Plane[] average = mean.fit.newUnknowns();
+      mean.fit.step(mean.fit.newUnknowns(), average);
+      Plane[] everyFrame = new Plane[start.length];
+      Arrays.setAll(everyFrame, channel -> average[channel % average.length]);
+      descent.step(everyFrame, start);
+    }
+    peak =
+        IntStream.range(0, planes.size())
+            .mapToObj(plane -> descent.channels(start, plane))
+            .mapToDouble(
+                channels -> Planes.peak(real ? channels[0] : Planes.complex(channels).magnitude()))
+            .max()
+            .orElse(0);
   }
 
   static Problem of(
-      Samples samples, Recipe recipe, Tuning tuning, Remarks remarks, Workers workers) {
-    double unit = Planes.unit(samples.coils);
-    List<ComplexPlane> coils = Planes.scaled(samples.coils, 1 / unit);
-    if (coils.size() == 1 && samples.maps.isEmpty()) {
-      return new Problem(
-          samples,
-          unit,
-          oneCoil(coils.get(0), samples, recipe.fourier(), workers),
-          Optional.empty(),
-          1,
-          null,
-          Double.NaN);
-    }
-    VirtualCoils white = VirtualCoils.of(coils, samples.whitening);
-    double noise = NoiseEstimate.of(white.kspace, samples.mask);
-    VirtualCoils virtual = white.compressed(tuning.virtualCoils);
-    if (tuning.virtualCoils == 0 && virtual.kspace.size() < coils.size()) {
-      remarks.notes.add(
-          "The "
-              + coils.size()
-              + " coils are compressed to the mixtures that hold their signal. --virtual-coils all"
-              + " keeps every coil.");
-    }
-    ComplexPlane[][] maps = CoilMaps.of(samples, virtual, recipe.latitude(), remarks, workers);
-    Optional<LeastSquares> quick =
-        tuning.virtualCoils == 0 && recipe.takesShortcuts()
-            ? ReadoutCompression.of(virtual.kspace, samples.mask, maps, workers)
-                .map(few -> LeastSquares.ofCoils(few.kspace, samples.mask, few.maps, workers))
-            : Optional.empty();
+      List<Samples> stack, Recipe recipe, Tuning tuning, Remarks remarks, Workers workers) {
+    Preparation preparation = new Preparation(stack, recipe, tuning, workers);
+    boolean series = tuning.isSeries && stack.size() > 1;
+    List<PlaneFit> fits =
+        series ? preparation.ofFrames(SeriesMean.of(stack)) : preparation.ofPlanes();
+    remarks.addAll(preparation.remarks);
+    // The paper starts from zero.
     return new Problem(
-        samples,
-        unit,
-        LeastSquares.ofCoils(virtual.kspace, samples.mask, maps, workers),
-        quick,
-        virtual.kspace.size(),
-        virtual.shading(maps),
-        noise);
+        stack,
+        new ArrayList<>(fits.subList(0, stack.size())),
+        series && recipe.takesShortcuts() ? fits.get(stack.size()) : null,
+        preparation.unit,
+        preparation::estimateNoise,
+        workers);
   }
 
   /** For k-space that is in the loop's units already, and whose noise plays no part. */
   static Problem withMaps(
-      List<ComplexPlane> kspace, Mask mask, ComplexPlane[][] maps, Workers workers) {
+      List<ComplexPlane> kspace, Coverage coverage, ComplexPlane[][] maps, Workers workers) {
     Samples samples =
         new Samples(
-            kspace, mask, false, false, 0, Collections.emptyList(), Collections.emptyList(), null);
+            kspace,
+            coverage,
+            false,
+            false,
+            0,
+            Collections.emptyList(),
+            Collections.emptyList(),
+            null);
+    LeastSquares fit = LeastSquares.ofCoils(kspace, coverage, maps, workers);
     return new Problem(
-        samples,
-        1,
-        LeastSquares.ofCoils(kspace, mask, maps, workers),
-        Optional.empty(),
-        kspace.size(),
+        Collections.singletonList(samples),
+        Collections.singletonList(new PlaneFit(fit, fit, kspace.size(), null)),
         null,
-        0);
-  }
-
-  private static LeastSquares oneCoil(
-      ComplexPlane kspace, Samples samples, Fourier fourier, Workers workers) {
-    boolean real = samples.real;
-    return LeastSquares.ofOneCoil(
-        real ? Conjugates.symmetrise(kspace, samples.mask) : kspace,
-        real ? Conjugates.close(samples.mask) : samples.mask,
-        real,
-        fourier,
+        1,
+        () -> 0,
         workers);
   }
 
   /** What a problem of this shape needs, without its priors. */
-  static Footprint footprint(int width, int height, int coils, int channels) {
-    double plane = Planes.bytes(width, height);
-    Footprint ofCoils =
-        coils == 1
-            ? Footprint.NONE
-            : new Footprint(
-                coils * PLANES_PER_COIL * plane,
-                PLANES_PER_COIL_THREAD * plane + Espirit.scratchBytes(width, coils));
-    return new Footprint(
-            (PLANES_PER_SLICE + channels * PLANES_PER_CHANNEL) * plane,
-            Planes.bytes(4 * (width + height), 8))
-        .plus(ofCoils);
+  static Footprint footprint(Shape shape) {
+    double plane = Planes.bytes(shape.width, shape.height);
+    int coils = shape.coils == 1 ? 0 : shape.coils;
+    int first = PLANES_PER_SLICE + shape.channels * PLANES_PER_CHANNEL + coils * PLANES_PER_COIL;
+    int further =
+        PLANES_PER_SLICE
+            + shape.channels * FURTHER_PLANES_PER_CHANNEL
+            + coils * FURTHER_PLANES_PER_COIL;
+    Footprint onGrid =
+        new Footprint(
+            (first + (shape.planes - 1.0) * further) * plane,
+            Planes.bytes(4 * (shape.width + shape.height), 8)
+                + (coils == 0
+                    ? 0
+                    : PLANES_PER_COIL_THREAD * plane + Espirit.scratchBytes(shape.width, coils)));
+    return shape.isOffGrid
+        ? onGrid.plus(
+            new Footprint(shape.planes * plane * TOEPLITZ_PLANES, GRIDDING_PLANES * plane))
+        : onGrid;
+  }
+
+  boolean isStack() {
+    return planes.size() > 1;
   }
 
   boolean isNoiseStated() {
-    return !Double.isNaN(samples.noiseLevel);
+    return !Double.isNaN(stated);
   }
 
   /** Zero if none is stated. */
   double statedNoise() {
-    return isNoiseStated() ? samples.noiseLevel / unit : 0;
+    return isNoiseStated() ? stated : 0;
   }
 
   double estimatedNoise() {
     if (Double.isNaN(estimate)) {
-      estimate = NoiseEstimate.of(Planes.scaled(samples.coils, 1 / unit), samples.mask);
+      estimate = estimator.getAsDouble();
     }
     return estimate;
   }
 
   /** The stated level, or else the estimated one. */
   double noise() {
-    return isNoiseStated() ? statedNoise() : estimatedNoise();
+    return isNoiseStated() ? stated : estimatedNoise();
+  }
+
+  /** The number of real measurements, of all coils and planes. */
+  long measurements() {
+    return planes.stream().mapToLong(plane -> plane.fit.measurements()).sum();
   }
 
   /** The number of real measurements for each unknown of one image, at most 1. */
   double coverage() {
-    double unknowns = (double) start[0].width() * start[0].height() * (samples.real ? 1 : 2);
-    return (double) fit.measurements() / coils / unknowns;
+    double unknowns = (double) start[0].width() * start[0].height() * (real ? 1 : 2);
+    return planes.stream()
+            .mapToDouble(plane -> (double) plane.fit.measurements() / plane.coils)
+            .sum()
+        / planes.size()
+        / unknowns;
   }
 }

@@ -19,7 +19,10 @@ public interface Recipe {
     return Latitude.WIDE;
   }
 
-  /** Whether it may iterate on fewer mixtures of the coils than its image is rendered from. */
+  /**
+   * Whether it may start from a series' mean, and iterate on fewer mixtures of the coils than its
+   * image is rendered from.
+   */
   default boolean takesShortcuts() {
     return true;
   }
@@ -29,6 +32,6 @@ public interface Recipe {
     return Fourier.ROWS;
   }
 
-  /** The memory that its priors need for so many real channels of this size. */
-  Footprint footprint(int width, int height, int channels);
+  /** The memory that its priors need. */
+  Footprint footprint(Shape shape);
 }

@@ -1,5 +1,6 @@
 package homotopymri.method;
 
+import homotopymri.kernel.Limits;
 import homotopymri.solver.Threshold;
 import java.util.HashMap;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 
 /** The methods by name. Zero filling has no loop, and so no recipe. */
 public final class Recipes {
+  private static final int LEAST_SLAB = 6;
   private static final Map<String, Recipe> ALL = new HashMap<>();
 
   static {
@@ -33,15 +35,27 @@ public final class Recipes {
     return named(method).map(Recipe::revision).orElse(1);
   }
 
-  /** The memory for one slice, from its samples to its image. */
-  public static Footprint footprint(
-      String method, int width, int height, int coils, boolean complex) {
-    // Coils may need a second set of maps.
-    int channels = coils > 1 ? 4 : complex ? 2 : 1;
-    return Problem.footprint(width, height, coils, channels)
-        .plus(
-            named(method)
-                .map(recipe -> recipe.footprint(width, height, channels))
-                .orElse(Footprint.NONE));
+  /** The memory for one reconstruction, from its samples to its images. */
+  public static Footprint footprint(String method, Shape shape) {
+    return Problem.footprint(shape)
+        .plus(named(method).map(recipe -> recipe.footprint(shape)).orElse(Footprint.NONE));
+  }
+
+  /**
+   * The most planes, up to all, that fit the heap at once; but a few at least. It does not depend
+   * on the threads.
+   */
+  public static int longestSlab(String method, Shape shape) {
+    int planes = named(method).isPresent() ? shape.planes : 1;
+    while (planes > LEAST_SLAB
+        && footprint(method, shape.withPlanes(planes)).bytes(2) > Limits.room()) {
+      planes--;
+    }
+    return planes;
+  }
+
+  /** The memory for the longest slab. */
+  public static Footprint slabFootprint(String method, Shape shape) {
+    return footprint(method, shape.withPlanes(longestSlab(method, shape)));
   }
 }

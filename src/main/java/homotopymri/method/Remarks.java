@@ -1,13 +1,18 @@
 package homotopymri.method;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** What the user should know of how a slice was reconstructed, as sentences. */
 public final class Remarks {
   /** Choices that were made for them. */
-  public final List<String> notes = new ArrayList<>();
+  public final Set<String> notes = new LinkedHashSet<>();
 
   /** Signs that the image may be wrong. */
-  public final List<String> warnings = new ArrayList<>();
+  public final Set<String> warnings = new LinkedHashSet<>();
+
+  void addAll(Remarks other) {
+    notes.addAll(other.notes);
+    warnings.addAll(other.warnings);
+  }
 }

@@ -2,16 +2,16 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.coils.Whitening;
-import homotopymri.sampling.Mask;
+import homotopymri.fourier.Coverage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a method is given of one slice, in the data's units. */
 public final class Samples {
-  /** Each coil's k-space, with zeros outside the mask. */
+  /** Each coil's k-space, as the coverage has it. */
   final List<ComplexPlane> coils;
 
-  final Mask mask;
+  final Coverage coverage;
   final boolean real;
   final boolean nonNegative;
 
@@ -29,7 +29,7 @@ public final class Samples {
 
   public Samples(
       List<ComplexPlane> coils,
-      Mask mask,
+      Coverage coverage,
       boolean real,
       boolean nonNegative,
       double noiseLevel,
@@ -39,10 +39,19 @@ public final class Samples {
     this.calibration = calibration;
     this.whitening = whitening;
     this.coils = coils;
-    this.mask = mask;
+    this.coverage = coverage;
     this.real = real;
     this.nonNegative = nonNegative;
     this.noiseLevel = noiseLevel;
     this.maps = maps;
+  }
+
+  boolean hasCoils() {
+    return coils.size() > 1 || !maps.isEmpty();
+  }
+
+  /** Other samples of the same coils, of which the user states the same. */
+  Samples with(List<ComplexPlane> kspace, Coverage where, List<ComplexPlane> forMaps) {
+    return new Samples(kspace, where, real, nonNegative, noiseLevel, maps, forMaps, whitening);
   }
 }

@@ -4,11 +4,12 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.SmoothMaps;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
-import homotopymri.sampling.Mask;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Completes the centre of k-space where too little of it is measured for ESPIRiT. Image and smooth
@@ -17,9 +18,12 @@ import java.util.List;
  */
 final class SelfCalibration {
   /** Maps need only low frequencies, so the work is done on this much of k-space at any size. */
-  private static final int SIDE = 48;
+  static final int SIDE = 48;
 
   private static final int ROUNDS = 10;
+
+  /** Off the grid, one gradient step does not put the measured samples back. */
+  private static final int FILLING_STEPS = 4;
 
   /** Fewer do not undo the aliasing of a sparse mask. */
   private static final int STEPS = 24;
@@ -33,64 +37,54 @@ final class SelfCalibration {
   private static final double LAST_SHARE = 0.025;
 
   private final List<ComplexPlane> kspace;
-  private final Mask mask;
+  private final Coverage coverage;
+  private final List<ComplexPlane> adjoints;
   private final Workers workers;
 
-  private SelfCalibration(List<ComplexPlane> whole, Mask wholeMask, Workers workers) {
+  /** For the k-space and the coverage of a centre of at most {@link #SIDE} each way. */
+  SelfCalibration(List<ComplexPlane> kspace, Coverage coverage, Workers workers) {
+    this.kspace = kspace;
+    this.coverage = coverage;
     this.workers = workers;
-    kspace = Planes.centresWithin(whole, SIDE);
-    mask =
-        Mask.of(Planes.centre(wholeMask.toPlane(), kspace.get(0).width(), kspace.get(0).height()));
+    adjoints = workers.map(kspace, coverage::adjoint);
   }
 
-  /** The completed centre of each coil. The first maps are a blur of {@code start}. */
-  static List<ComplexPlane> complete(
-      List<ComplexPlane> kspace, Mask mask, List<ComplexPlane> start, Workers workers) {
-    return new SelfCalibration(kspace, mask, workers).complete(start);
-  }
-
-  private List<ComplexPlane> complete(List<ComplexPlane> start) {
-    ComplexPlane[][] maps = SmoothMaps.blurred(Planes.centres(start, mask.width(), mask.height()));
+  /** The completed centre of each coil, on the grid. The first maps are a blur of {@code start}. */
+  List<ComplexPlane> complete(List<ComplexPlane> start) {
+    ComplexPlane[][] maps =
+        SmoothMaps.blurred(Planes.centres(start, coverage.mask.width(), coverage.mask.height()));
     for (int round = 0; round < ROUNDS; round++) {
+      double share = FIRST_SHARE * Math.pow(LAST_SHARE / FIRST_SHARE, round / (ROUNDS - 1.0));
       maps =
           SmoothMaps.fitted(
-              maps[0],
-              Planes.complex(
-                  solve(
-                      maps,
-                      FIRST_SHARE * Math.pow(LAST_SHARE / FIRST_SHARE, round / (ROUNDS - 1.0)))),
-              kspace,
-              mask,
-              workers);
+              maps[0], Planes.complex(solve(maps, share)), adjoints, coverage, workers);
     }
     return filled(maps);
   }
 
   private Plane[] solve(ComplexPlane[][] maps, double share) {
-    Problem problem = Problem.withMaps(kspace, mask, maps, workers);
+    Problem problem = Problem.withMaps(kspace, coverage, maps, workers);
     Course course =
         new Course(
             problem,
-            Balanced.framesAlone(problem, Tuning.path(STEPS, share * problem.peak), workers),
+            Balanced.framesAlone(problem, Tuning.path(STEPS, share * problem.peak), STEPS, workers),
             new Remarks());
-    course.follow((step, progress, image) -> workers.checkpoint(0));
+    course.follow(0, (step, progress, image) -> workers.checkpoint(0));
     return course.chosen;
   }
 
   private List<ComplexPlane> filled(ComplexPlane[][] maps) {
     ComplexPlane image = Planes.complex(solve(maps, LAST_SHARE));
     List<ComplexPlane> filled = new ArrayList<>();
+    UnaryOperator<ComplexPlane> normal = coverage.newNormal();
     for (int coil = 0; coil < kspace.size(); coil++) {
-      ComplexPlane plane = CentredFft.forward(Planes.product(maps[0][coil], false, image));
-      for (int y = 0; y < mask.height(); y++) {
-        for (int x = 0; x < mask.width(); x++) {
-          if (mask.isSampled(x, y)) {
-            plane.real().set(x, y, kspace.get(coil).real().get(x, y));
-            plane.imaginary().set(x, y, kspace.get(coil).imaginary().get(x, y));
-          }
-        }
+      ComplexPlane seen = Planes.product(maps[0][coil], false, image);
+
+      for (int step = 0; step < (coverage.isOffGrid() ? FILLING_STEPS : 1); step++) {
+        Planes.addScaled(-1, Planes.parts(normal.apply(seen)), Planes.parts(seen));
+        Planes.add(Planes.parts(adjoints.get(coil)), Planes.parts(seen));
       }
-      filled.add(plane);
+      filled.add(CentredFft.forward(seen));
     }
     return filled;
   }

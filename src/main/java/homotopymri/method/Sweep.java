@@ -18,6 +18,18 @@ final class Sweep {
   /** The share of the peak at which stated noise counts double, as little detail outlasts it. */
   private static final double HEAVY_NOISE = 0.08;
 
+  /** Frames average their noise, and their outer samples hold motion too. */
+  private static final double SERIES_DOUBT = 0.5;
+
+  /**
+   * Crossing readouts of one coil disagree by more than their noise, and fitting that leaves
+   * streaks.
+   */
+  private static final double OFF_GRID_DOUBT = 1.9;
+
+  /** Several coils tell streaks from the object. */
+  private static final double OFF_GRID_COIL_DOUBT = 0.8;
+
   private final int usualSteps;
   private final double firstShare;
   private final double leastShare;
@@ -47,13 +59,25 @@ final class Sweep {
     return Schedule.downTo(0, first, Math.pow(last / first, 1.0 / steps(tuning)), steps(tuning), 1);
   }
 
+  /** What the found noise counts for, beside that of a slice on the grid. */
+  private static double doubt(Problem problem) {
+    if (problem.isSeries) {
+      return SERIES_DOUBT;
+    }
+    return !problem.isOffGrid
+        ? 1
+        : problem.coils > 1 ? OFF_GRID_COIL_DOUBT : problem.isNoiseStated() ? 1 : OFF_GRID_DOUBT;
+  }
+
   private double lastLambda(Problem problem) {
     double stated = problem.statedNoise();
     // An image has noise of its own beside any that was added.
     double found = foundWeight == 0 ? 0 : problem.estimatedNoise();
     double unstated = Math.sqrt(Math.max(0, found * found - stated * stated));
     double heavy = 1 + stated / (HEAVY_NOISE * problem.peak + Double.MIN_NORMAL);
-    double noise = Math.hypot(statedWeight * Math.min(2, heavy) * stated, foundWeight * unstated);
+    double noise =
+        Math.hypot(
+            statedWeight * Math.min(2, heavy) * stated, doubt(problem) * foundWeight * unstated);
     return Math.hypot(
         leastShare * problem.peak, noise * Math.sqrt(problem.coverage() / USUAL_COVERAGE));
   }

@@ -11,6 +11,9 @@ public final class Tuning {
   /** Zero leaves the number to the data. */
   final int virtualCoils;
 
+  /** Whether the planes of a stack are frames or echoes, and not a volume. */
+  final boolean isSeries;
+
   // The paper's methods alone take these.
   final double gamma;
   final int innerIterations;
@@ -21,6 +24,7 @@ public final class Tuning {
       int steps,
       double finalLambda,
       int virtualCoils,
+      boolean isSeries,
       double gamma,
       int innerIterations,
       int levels,
@@ -28,6 +32,7 @@ public final class Tuning {
     this.steps = steps;
     this.finalLambda = finalLambda;
     this.virtualCoils = virtualCoils;
+    this.isSeries = isSeries;
     this.gamma = gamma;
     this.innerIterations = innerIterations;
     this.levels = levels;
@@ -36,6 +41,6 @@ public final class Tuning {
 
   /** For a frame method. */
   static Tuning path(int steps, double finalLambda) {
-    return new Tuning(steps, finalLambda, 0, 0, 0, 0, false);
+    return new Tuning(steps, finalLambda, 0, false, 0, 0, 0, false);
   }
 }

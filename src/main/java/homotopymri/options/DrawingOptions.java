@@ -33,6 +33,10 @@ public final class DrawingOptions {
           .byDefault("1")
           .shownAs("FRACTION");
 
+  public static final Option<Boolean> OFF_GRID =
+      GROUP.flag(
+          "off-grid", "Off the grid", "Draw radial, golden and spiral as true trajectories.");
+
   private DrawingOptions() {}
 
   public static MaskDesign shape(MaskDesign design, Values values) {

@@ -1,10 +1,16 @@
 package homotopymri.options;
 
 import homotopymri.BadInputException;
+import homotopymri.fourier.Coverage;
+import homotopymri.io.Crop;
+import homotopymri.job.Drawing;
+import homotopymri.kernel.Limits;
 import homotopymri.options.Option.FrontEnd;
 import homotopymri.options.Option.Kind;
-import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
+import homotopymri.solver.loop.Schedule;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The options of {@code mask} and MRI Sampling Mask. */
 public final class MaskOptions {
@@ -14,7 +20,7 @@ public final class MaskOptions {
       GROUP
           .text("size", "", "The size of k-space.")
           .shownAs("WIDTHxHEIGHT")
-          .within(MaskOptions::checkSize)
+          .within(MaskOptions::size)
           .required()
           .only(FrontEnd.COMMAND_LINE);
   public static final Option<Integer> WIDTH =
@@ -27,9 +33,14 @@ public final class MaskOptions {
           .whole("height", "Height", "Of k-space.")
           .byDefault("256")
           .only(FrontEnd.MACRO, FrontEnd.DIALOG);
+  static final Option<Integer> FRAMES =
+      GROUP
+          .whole("frames", "Frames", "Draw one for each frame of a series.")
+          .byDefault("1")
+          .within(count -> Schedule.checkCount("frames", count));
   public static final Option<String> OUT =
       GROUP
-          .place("out", Kind.OUTPUT, "", "The mask, with DC at the centre.")
+          .place("out", Kind.OUTPUT, "", "The mask, with DC at the centre; or the trajectory.")
           .required()
           .only(FrontEnd.COMMAND_LINE);
   public static final Option<String> PSF =
@@ -58,7 +69,7 @@ public final class MaskOptions {
 
   private MaskOptions() {}
 
-  public static Mask mask(Values values) {
+  public static Drawing drawing(Values values) {
     MaskDesign design =
         PatternOptions.design(values)
             .orElseThrow(
@@ -67,17 +78,30 @@ public final class MaskOptions {
                         "No pattern is given. Use --pattern with one of: "
                             + String.join(", ", PatternOptions.PATTERN.choices())
                             + "."));
-    if (!values.differs(SIZE)) {
-      return design.generate(values.get(WIDTH), values.get(HEIGHT));
-    }
-    String[] sides = values.get(SIZE).split("[xX×]", -1);
-    return design.generate(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
+    Crop size =
+        values
+            .find(SIZE)
+            .map(MaskOptions::size)
+            .orElseGet(() -> new Crop(values.get(WIDTH), values.get(HEIGHT)));
+    Limits.requireMemory(
+        8.0 * values.get(FRAMES) * size.width * size.height, "Drawing so many frames");
+    return new Drawing(
+        IntStream.range(0, values.get(FRAMES))
+            .mapToObj(
+                frame ->
+                    values.get(DrawingOptions.OFF_GRID)
+                        ? new Coverage(design.trajectory(size.width, size.height, frame))
+                        : new Coverage(design.generate(size.width, size.height, frame)))
+            .collect(Collectors.toList()));
   }
 
-  private static void checkSize(String size) {
+  static Crop size(String size) {
     if (!size.matches("\\d{1,9}[xX×]\\d{1,9}")) {
       throw new BadInputException(
           "The size is '" + size + "'. Write it as WIDTHxHEIGHT, such as 256x256.");
     }
+    String[] sides = size.split("[xX×]", -1);
+    Limits.checkPlane(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
+    return new Crop(Integer.parseInt(sides[0]), Integer.parseInt(sides[1]));
   }
 }

@@ -21,7 +21,12 @@ public final class PatternOptions {
       GROUP.seed("seed", "Seed", "The seed of a drawn mask, and of added noise.").byDefault("0");
 
   private static final List<Option<?>> NEEDING_A_PATTERN =
-      Arrays.asList(ACCELERATION, SPOKES, DrawingOptions.CENTRE, DrawingOptions.PARTIAL_FOURIER);
+      Arrays.asList(
+          ACCELERATION,
+          SPOKES,
+          DrawingOptions.CENTRE,
+          DrawingOptions.PARTIAL_FOURIER,
+          DrawingOptions.OFF_GRID);
 
   private PatternOptions() {}
 

@@ -38,8 +38,8 @@ public final class ReadingOptions {
         .text(
             "axes",
             "Axes",
-            "The axes of the image or k-space: y rows, x columns, c coils, s slices, p real and"
-                + " imaginary part.")
+            "The axes of the image or k-space: y rows, x columns, c coils, s slices, t time or"
+                + " echoes, z a third Fourier axis, p real and imaginary part.")
         .shownAs("LETTERS");
   }
 
@@ -50,6 +50,7 @@ public final class ReadingOptions {
         values.get(ORIGIN),
         values.get(MASK_LAYOUT),
         values.get(INVERT_MASK),
-        values.get(TRANSPOSE_MASK));
+        values.get(TRANSPOSE_MASK),
+        StackOptions.stacking(values));
   }
 }

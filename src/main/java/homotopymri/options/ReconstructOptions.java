@@ -61,6 +61,10 @@ public final class ReconstructOptions {
   static final Option<String> ERROR_MAP =
       GROUP.place(
           "error-map", Kind.OUTPUT, "Error map", "The absolute error against the reference.");
+  public static final Option<String> PROFILE =
+      GROUP
+          .place("profile", Kind.OUTPUT, "", "The x-t profile of a series, beside the reference's.")
+          .only(FrontEnd.COMMAND_LINE);
   public static final Option<Boolean> PLOT =
       GROUP
           .flag("plot", "Path plot", "Plot PSNR and BIC along the path.")
@@ -78,6 +82,8 @@ public final class ReconstructOptions {
   public static final Command COMMAND =
       new Command(
               ScanOptions.GROUP,
+              StackOptions.GROUP,
+              StackOptions.TRAJECTORIES,
               ReadingOptions.GROUP,
               PatternOptions.GROUP,
               DrawingOptions.GROUP,
@@ -89,6 +95,7 @@ public final class ReconstructOptions {
               ScanOptions.IMAGE,
               ScanOptions.MASK,
               PatternOptions.ACCELERATION,
+              StackOptions.STACK,
               MethodOptions.METHOD,
               ScanOptions.NOISE,
               ZERO_FILLED,
@@ -105,6 +112,7 @@ public final class ReconstructOptions {
     values.find(PATH).ifPresent(text -> stacks.put(Keeping.Extra.PATH, text));
     values.find(ZERO_FILLED).ifPresent(text -> stacks.put(Keeping.Extra.ZERO_FILLED, text));
     values.find(ERROR_MAP).ifPresent(text -> stacks.put(Keeping.Extra.ERROR_MAP, text));
+    values.find(PROFILE).ifPresent(text -> stacks.put(Keeping.Extra.PROFILE, text));
     return stacks;
   }
 

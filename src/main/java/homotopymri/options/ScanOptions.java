@@ -9,16 +9,20 @@ import homotopymri.job.Stated;
 import homotopymri.options.Option.FrontEnd;
 import homotopymri.options.Option.Kind;
 import homotopymri.recon.ImageModel;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.scan.Domain;
+import homotopymri.scan.DrawnMasks;
 import homotopymri.scan.Inputs;
 import homotopymri.scan.Masks;
 import homotopymri.scan.Reading;
 import homotopymri.scan.Scan;
+import homotopymri.scan.SeriesHint;
 import homotopymri.scan.Source;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say what is reconstructed, and what it is scored against. */
@@ -113,11 +117,18 @@ public final class ScanOptions {
     Domain domain =
         values.differs(KSPACE) ? Domain.KSPACE : values.find(INPUT).orElse(Domain.IMAGE);
     Source mask = values.find(MASK).map(sources).orElse(null);
-    Scan scan = inputs.scan(source, domain, reading, mask, values.differs(MAPS));
+    Scan scan =
+        Stream.of(StackOptions.TRAJECTORY, StackOptions.SIZE, StackOptions.SPOKES_PER_FRAME)
+                .anyMatch(values::differs)
+            ? alongTrajectory(source, domain, reading)
+            : inputs.scan(source, domain, reading, mask, values.differs(MAPS));
     Masks masks =
         mask != null
             ? inputs.masks(mask, reading, scan)
-            : design.map(drawn -> Masks.drawn(drawn, scan, inputs.notes)).orElse(Masks.NONE);
+            : design.map(drawn -> draw(drawn, scan)).orElse(Masks.NONE);
+    if (!values.differs(StackOptions.STACK) && StackOptions.stacking(values) == Stacking.SLICES) {
+      SeriesHint.offer(scan, inputs.notes);
+    }
     Stated stated =
         new Stated(
             values.find(NOISE_LEVEL).orElse(null),
@@ -133,7 +144,35 @@ public final class ScanOptions {
                 .map(sources)
                 .map(file -> inputs.noise(file, scan))
                 .orElse(null));
-    return new Sampler(scan, masks, stated, values.get(NOISE), values.get(PatternOptions.SEED));
+    return new Sampler(
+        scan,
+        StackOptions.stacking(values),
+        masks,
+        stated,
+        values.get(NOISE),
+        values.get(PatternOptions.SEED));
+  }
+
+  private Scan alongTrajectory(Source source, Domain domain, Reading reading) {
+    if (domain != Domain.KSPACE) {
+      throw new BadInputException(
+          "--trajectory, --size and --spokes-per-frame go with measured k-space. To sample an image"
+              + " off the grid, use --pattern with --off-grid.");
+    }
+    return inputs.alongTrajectory(
+        source,
+        reading,
+        values.find(StackOptions.TRAJECTORY).map(sources).orElse(null),
+        values.find(StackOptions.SIZE).map(MaskOptions::size),
+        values.find(StackOptions.SPOKES_PER_FRAME).orElse(0));
+  }
+
+  private Masks draw(MaskDesign design, Scan scan) {
+    DrawnMasks masks =
+        new DrawnMasks(
+            design, values.get(DrawingOptions.OFF_GRID), scan, StackOptions.stacking(values));
+    inputs.notes.note(masks.describe());
+    return masks;
   }
 
   public Scoring scoring(Sampler sampler) {

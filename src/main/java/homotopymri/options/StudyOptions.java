@@ -93,7 +93,12 @@ public final class StudyOptions {
           .notStored();
 
   public static final Command COMMAND =
-      new Command(GROUP, DrawingOptions.GROUP, ReadingOptions.GROUP, RunOptions.GROUP)
+      new Command(
+              GROUP,
+              StackOptions.GROUP,
+              DrawingOptions.GROUP,
+              ReadingOptions.GROUP,
+              RunOptions.GROUP)
           .askingFirst(IMAGE, IMAGES, PATTERNS, ACCELERATIONS, METHODS, NOISE, SEEDS, OUT)
           .presetting(PATTERNS, "radial,lines,points")
           .presetting(ACCELERATIONS, "2,4,6,8");

@@ -4,11 +4,10 @@ import homotopymri.BadInputException;
 import homotopymri.array.Plane;
 import homotopymri.io.Geometry;
 import homotopymri.io.Stack;
+import homotopymri.job.Drawing;
 import homotopymri.options.MaskOptions;
 import homotopymri.options.PatternOptions;
 import homotopymri.options.Values;
-import homotopymri.sampling.Mask;
-import homotopymri.scan.Masks;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.PlugIn;
@@ -34,18 +33,18 @@ public final class MaskPlugin implements PlugIn {
     ImagejConsole.guard(
         console -> {
           Values values = form.ask("mask.html", this::addPreview);
-          Mask mask = MaskOptions.mask(PatternOptions.applicable(values));
-          console.print(Masks.describe(mask));
-          String title = "mask " + values.get(PatternOptions.PATTERN);
+          Drawing drawing = MaskOptions.drawing(PatternOptions.applicable(values));
+          console.print(drawing.describe());
+          String title =
+              (drawing.isOffGrid() ? "trajectory " : "mask ") + values.get(PatternOptions.PATTERN);
           if (values.differs(MaskOptions.PSF)) {
-            Stack spread = Stack.of(Masks.pointSpread(mask), Stack.Values.REAL, Geometry.NONE);
+            Stack spread = Stack.of(drawing.pointSpread(), Stack.Values.REAL, Geometry.NONE);
             Windows.show(
                 Windows.madeFrom(
                     title, Windows.load("psf " + values.get(PatternOptions.PATTERN), spread)),
                 1);
           }
-          ImagePlus image =
-              Windows.load(title, Stack.of(mask.toPlane(), Stack.Values.MASK, Geometry.NONE));
+          ImagePlus image = Windows.load(title, drawing.stack());
           Windows.show(image, 1);
           Windows.activate(image);
         });
@@ -92,12 +91,12 @@ public final class MaskPlugin implements PlugIn {
           > MOST_PREVIEW_PIXELS) {
         return "A mask of this size has no preview.";
       }
-      Mask mask = MaskOptions.mask(PatternOptions.applicable(values));
-      canvas.insert(thumbnail(mask.toPlane(), false), 0, 0);
+      Drawing drawing = MaskOptions.drawing(PatternOptions.applicable(values));
+      canvas.insert(thumbnail(drawing.points(), false), 0, 0);
       if (values.differs(MaskOptions.PSF)) {
-        canvas.insert(thumbnail(Masks.pointSpread(mask), true), PREVIEW_SIDE, 0);
+        canvas.insert(thumbnail(drawing.pointSpread(), true), PREVIEW_SIDE, 0);
       }
-      return Masks.describe(mask)
+      return drawing.describe()
           + (values.differs(MaskOptions.PSF)
               ? " The point-spread function is previewed on a logarithmic scale."
               : "");

@@ -6,7 +6,9 @@ import homotopymri.options.PatternOptions;
 import homotopymri.options.ReadingOptions;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.ScanOptions;
+import homotopymri.options.StackOptions;
 import homotopymri.options.Values;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.Pattern;
 import homotopymri.scan.Domain;
 import homotopymri.scan.DomainGuess;
@@ -53,6 +55,9 @@ final class ReconstructForm {
               "--input kspace",
               notes);
       values = values.with(ScanOptions.INPUT, Labels.of(guess));
+    }
+    if (StackOptions.stacking(values) == Stacking.SERIES) {
+      values = values.with(ReconstructOptions.PROFILE, "true");
     }
     return PatternOptions.applicable(
         values.get(ReconstructOptions.HIDE_PATH)

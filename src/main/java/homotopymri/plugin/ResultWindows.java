@@ -13,6 +13,7 @@ import ij.measure.ResultsTable;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Shows what a job made. */
 final class ResultWindows {
@@ -64,9 +65,20 @@ final class ResultWindows {
   /** The reconstruction comes last, and so is the active image. */
   void show(boolean withReconstruction) {
     addResultsRow();
-    int middle = job.pathIndex + 1;
+    int middle =
+        (job.sampler.scan.isResliced() ? outcome.reconstruction().size / 2 : job.pathIndex) + 1;
     showExtra(Keeping.Extra.ZERO_FILLED, Windows.stem(source) + " zero-filled", middle);
     showExtra(Keeping.Extra.ERROR_MAP, title + " error", middle);
+    showExtra(Keeping.Extra.PROFILE, title + " x-t", 1);
+    double[] psnr = outcome.framePsnr();
+    if (psnr.length > 1) {
+      Windows.show(
+          new Chart(title + " PSNR of each frame", "frame", "PSNR (dB)")
+              .add(
+                  job.settings.method().toString(),
+                  IntStream.rangeClosed(1, psnr.length).asDoubleStream().toArray(),
+                  psnr));
+    }
     showExtra(Keeping.Extra.PATH, title + " path", outcome.pathTable().chosen());
     if (withReconstruction) {
       Stack stack = outcome.reconstruction();

@@ -46,4 +46,28 @@ final class BlockDct {
           blocks[first + stride * step[1]]);
     }
   }
+
+  /** Deals row y of a strip of whole blocks out to the blocks' pixels. */
+  static void split(float[] line, int y, float[][] blocks) {
+    int across = line.length / SIDE;
+    for (int column = 0; column < SIDE; column++) {
+      float[] pixel = blocks[y % SIDE * SIDE + column];
+      int first = y / SIDE * across;
+      for (int block = 0; block < across; block++) {
+        pixel[first + block] = line[SIDE * block + column];
+      }
+    }
+  }
+
+  /** The inverse of {@link #split}. */
+  static void merge(float[][] blocks, int y, float[] line) {
+    int across = line.length / SIDE;
+    for (int column = 0; column < SIDE; column++) {
+      float[] pixel = blocks[y % SIDE * SIDE + column];
+      int first = y / SIDE * across;
+      for (int block = 0; block < across; block++) {
+        line[SIDE * block + column] = pixel[first + block];
+      }
+    }
+  }
 }

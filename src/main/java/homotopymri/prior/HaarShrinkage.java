@@ -7,6 +7,7 @@ import homotopymri.kernel.Workers;
 import homotopymri.solver.Threshold;
 import homotopymri.solver.loop.Shrinkage;
 import homotopymri.wavelet.Haar;
+import homotopymri.wavelet.StackHaar;
 import java.util.Arrays;
 
 /**
@@ -22,6 +23,8 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private final RowRule rule;
   private final Haar haar;
   private final int parts;
+  private final int channels;
+  private final int levels;
   private final Plane[] coefficients;
   private final float[][] kept;
   private final float[][] magnitudes;
@@ -30,11 +33,19 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private final Workers.Task task = this::shrinkRows;
   private float cutoff;
 
+  /** {@code shape} holds so many {@code planes} of a stack, along which the transform runs too. */
   public HaarShrinkage(
-      Plane[] shape, boolean complex, Threshold threshold, int levels, Workers workers) {
+      Plane[] shape,
+      int planes,
+      boolean complex,
+      Threshold threshold,
+      int levels,
+      Workers workers) {
     int width = shape[0].width();
     this.threshold = threshold;
     this.workers = workers;
+    this.levels = levels;
+    channels = shape.length / planes;
     parts = complex ? 2 : 1;
     rule = RowRule.of(threshold);
     haar = new Haar(width, shape[0].height(), levels, workers);
@@ -64,6 +75,7 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
     cutoff = (float) threshold.cutoff(lambda);
     analyse(from);
     workers.run(kept.length, task);
+    alongStack(true);
     for (int channel = 0; channel < into.length; channel++) {
       haar.inverse(coefficients[channel], into[channel]);
     }
@@ -78,6 +90,13 @@ public final class HaarShrinkage implements Shrinkage<Plane[]> {
   private void analyse(Plane[] image) {
     for (int channel = 0; channel < image.length; channel++) {
       haar.forward(image[channel], coefficients[channel]);
+    }
+    alongStack(false);
+  }
+
+  private void alongStack(boolean inverse) {
+    for (int channel = 0; channel < channels; channel++) {
+      StackHaar.transform(Planes.channel(coefficients, channel, channels), levels, inverse);
     }
   }
 

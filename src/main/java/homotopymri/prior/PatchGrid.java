@@ -13,8 +13,8 @@ final class PatchGrid {
   static final int SIDE = 5;
   static final int AREA = SIDE * SIDE;
 
-  /** How far from its reference a similar patch may lie, along each axis. */
-  static final int REACH = 15;
+  /** How far from its reference a similar patch of a lone plane may lie, along each axis. */
+  static final int WIDEST_REACH = 15;
 
   static final int MEMBERS = 25;
 
@@ -26,6 +26,12 @@ final class PatchGrid {
   final int strips;
   final int groupsPerStrip;
   final int groupsPerBatch;
+  final int around;
+  final int reach;
+
+  /** The planes lie side by side in each row of the copy. */
+  final int planeWidth;
+
   final int paddedWidth;
   final int paddedHeight;
 
@@ -35,7 +41,10 @@ final class PatchGrid {
   private final int across;
   private final int rowsPerStrip;
 
-  PatchGrid(int width, int height) {
+  /** So many planes lie {@code around} that of the references on each side. */
+  PatchGrid(int width, int height, int around, int reach) {
+    this.around = around;
+    this.reach = reach;
     across = Planes.pieces(width, SIDE);
     int down = Planes.pieces(height, SIDE);
     int pairs = Planes.pieces(down, 2 * Math.max(2, GROUPS_PER_STRIP / across));
@@ -43,8 +52,9 @@ final class PatchGrid {
     strips = Planes.pieces(down, rowsPerStrip);
     groupsPerStrip = across * rowsPerStrip;
     groupsPerBatch = Planes.pieces(groupsPerStrip, Planes.pieces(groupsPerStrip, MOST_LANES));
-    int border = 2 * REACH + 2 * SIDE;
-    paddedWidth = across * SIDE + border;
+    int border = 2 * reach + 2 * SIDE;
+    planeWidth = across * SIDE + border;
+    paddedWidth = (2 * around + 1) * planeWidth;
     paddedHeight = strips * rowsPerStrip * SIDE + border;
     stripSpan = rowsPerStrip * SIDE + border;
   }

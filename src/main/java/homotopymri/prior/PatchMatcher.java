@@ -2,7 +2,6 @@ package homotopymri.prior;
 
 import static homotopymri.prior.PatchGrid.AREA;
 import static homotopymri.prior.PatchGrid.MEMBERS;
-import static homotopymri.prior.PatchGrid.REACH;
 import static homotopymri.prior.PatchGrid.SIDE;
 
 import homotopymri.kernel.Planes;
@@ -22,13 +21,13 @@ final class PatchMatcher {
 
   private final PatchGrid grid;
 
-  /** Indexed [y][x][lane], with the reference's corner at (REACH, REACH). */
+  /** Indexed [y][x][lane], with the reference's corner as far in as the search reaches. */
   private final float[][][] surroundings;
 
   /** The sums of five rows of the surroundings, indexed [x][lane]. */
   private final float[][] columnSums;
 
-  private final float[][] reference = new float[AREA][];
+  private final float[][] reference;
   private final float[][] candidate = new float[AREA][];
   private final float[] referenceSum;
   private final float[] sum;
@@ -40,10 +39,13 @@ final class PatchMatcher {
 
   private final int[][] matches;
 
+  private final int reach;
+
   PatchMatcher(PatchGrid grid) {
     this.grid = grid;
 
-    int span = 2 * REACH + SIDE;
+    reach = grid.reach;
+    int span = 2 * reach + SIDE;
     surroundings = new float[span][SIDE * Planes.pieces(span, SIDE)][grid.lanes()];
     columnSums = new float[span][grid.lanes()];
     referenceSum = new float[grid.lanes()];
@@ -52,18 +54,18 @@ final class PatchMatcher {
     worst = new float[grid.lanes()];
     distances = new float[grid.groupsPerStrip][MEMBERS];
     matches = new int[grid.groupsPerStrip][MEMBERS];
-    pick(0, 0, reference);
+    reference = new float[AREA][grid.lanes()];
   }
 
   /**
    * The first pixel of each patch, counted from {@code start} and indexed [batch][member][lane].
    * Groups are sorted by how much their patches differ. {@code origin} is the first reference's
-   * corner.
+   * corner. So many planes {@code before} and {@code after} its own are searched too.
    */
-  int[][][] match(float[] image, int start, int origin) {
+  int[][][] match(float[] image, int start, int origin, int before, int after) {
     long[] bySpread = new long[grid.groupsPerStrip];
     for (int first = 0; first < bySpread.length; first += grid.groupsPerBatch) {
-      matchBatch(image, start + origin, first);
+      matchBatch(image, start + origin, first, before, after);
     }
     for (int group = 0; group < bySpread.length; group++) {
       bySpread[group] =
@@ -91,25 +93,41 @@ final class PatchMatcher {
     }
   }
 
-  private void matchBatch(float[] image, int origin, int first) {
+  private void matchBatch(float[] image, int origin, int first, int before, int after) {
     int[] corners = new int[batchSize(first)];
     for (int lane = 0; lane < corners.length; lane++) {
       corners[lane] = grid.place(first + lane);
       Arrays.fill(distances[first + lane], Float.POSITIVE_INFINITY);
     }
     Arrays.fill(worst, Float.POSITIVE_INFINITY);
-    for (int y = 0; y < surroundings.length; y++) {
-      for (int x = 0; x < surroundings[y].length; x += SIDE) {
+    Arrays.fill(referenceSum, 0);
+    for (int y = 0; y < SIDE; y++) {
+      PatchGrid.gather(image, origin + y * grid.paddedWidth, corners, reference, y * SIDE);
+      addFive(reference, y * SIDE, sum);
+      Rows.add(sum, referenceSum, referenceSum);
+    }
+    for (int i = 0; i <= 2 * grid.around; i++) {
+      int plane = outwards(i);
+      if (plane >= -before && plane <= after) {
+        search(image, origin, corners, plane * grid.planeWidth, first);
+      }
+    }
+  }
+
+  private void search(float[] image, int origin, int[] corners, int offset, int first) {
+    int span = 2 * reach + SIDE;
+    for (int y = 0; y < span; y++) {
+      for (int x = 0; x < span; x += SIDE) {
         PatchGrid.gather(
             image,
-            origin + (y - REACH) * grid.paddedWidth + x - REACH,
+            origin + offset + (y - reach) * grid.paddedWidth + x - reach,
             corners,
             surroundings[y],
             x);
       }
     }
-    for (int row = 0; row <= 2 * REACH; row++) {
-      compareRow(outwards(row), first);
+    for (int row = 0; row <= 2 * reach; row++) {
+      compareRow(outwards(row), offset, first);
     }
   }
 
@@ -118,22 +136,20 @@ final class PatchMatcher {
     return index % 2 == 0 ? index / 2 : -(index + 1) / 2;
   }
 
-  private void compareRow(int down, int first) {
+  private void compareRow(int down, int offset, int first) {
     float[][] five = new float[SIDE][];
-    for (int x = 0; x < columnSums.length; x++) {
+    for (int x = 0; x < 2 * reach + SIDE; x++) {
       for (int y = 0; y < SIDE; y++) {
-        five[y] = surroundings[REACH + down + y][x];
+        five[y] = surroundings[reach + down + y][x];
       }
       addFive(five, 0, columnSums[x]);
     }
-    if (down == 0) {
-      addFive(columnSums, REACH, referenceSum);
-    }
-    for (int column = 0; column <= 2 * REACH; column++) {
+
+    for (int column = 0; column <= 2 * reach; column++) {
       int right = outwards(column);
       if ((right + down) % 2 == 0 || Math.max(Math.abs(right), Math.abs(down)) <= NEAR) {
         measure(right, down);
-        offer(first, down * grid.paddedWidth + right);
+        offer(first, offset + down * grid.paddedWidth + right);
       }
     }
   }
@@ -144,18 +160,14 @@ final class PatchMatcher {
     Rows.addMix(1, rows[first + 3], 1, rows[first + 4], into);
   }
 
-  private void pick(int right, int down, float[][] patch) {
-    for (int y = 0; y < SIDE; y++) {
-      System.arraycopy(surroundings[REACH + down + y], REACH + right, patch, y * SIDE, SIDE);
-    }
-  }
-
   private void measure(int right, int down) {
-    addFive(columnSums, REACH + right, sum);
+    addFive(columnSums, reach + right, sum);
     Rows.subtract(sum, referenceSum, sum);
     Rows.scale(-MEAN_DISCOUNT, sum, distance);
     Rows.multiplyBy(sum, distance);
-    pick(right, down, candidate);
+    for (int y = 0; y < SIDE; y++) {
+      System.arraycopy(surroundings[reach + down + y], reach + right, candidate, y * SIDE, SIDE);
+    }
     Rows.addSquaredDistance(candidate, reference, distance);
   }
 

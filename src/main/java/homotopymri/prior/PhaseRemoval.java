@@ -14,6 +14,8 @@ public final class PhaseRemoval implements Shrinkage<Plane[]> {
   /** The taps' distances in each pass of the blur, which spans about ten pixels. */
   private static final int[] BLUR_GAPS = {1, 1, 2, 2, 4, 4};
 
+  private static final int WIDE_GAP = 8;
+
   /** Pulls the phase to zero where there is no signal to tell it. */
   private static final float REAL_BIAS = 1e-9f;
 
@@ -24,14 +26,17 @@ public final class PhaseRemoval implements Shrinkage<Plane[]> {
   private final float[] before;
   private final float[] after;
 
-  public PhaseRemoval(Plane[] zeroFilled, Shrinkage<Plane[]> inner) {
+  /**
+   * A {@code wide} blur suits frames, whose own aliasing would else enter their phase as motion.
+   */
+  public PhaseRemoval(Plane[] zeroFilled, boolean wide, Shrinkage<Plane[]> inner) {
     this.inner = inner;
     phasors = Planes.zerosLike(zeroFilled);
     flattened = Planes.zerosLike(zeroFilled);
     blurred = new Plane(zeroFilled[0].width(), zeroFilled[0].height());
     before = new float[blurred.width()];
     after = new float[blurred.width()];
-    estimatePhase(zeroFilled);
+    estimatePhase(zeroFilled, wide);
   }
 
   @Override
@@ -43,11 +48,14 @@ public final class PhaseRemoval implements Shrinkage<Plane[]> {
     return support;
   }
 
-  private void estimatePhase(Plane[] image) {
+  private void estimatePhase(Plane[] image, boolean wide) {
     Planes.copy(image, phasors);
     for (Plane part : phasors) {
       for (int gap : BLUR_GAPS) {
         blur(part, gap);
+      }
+      if (wide) {
+        blur(part, WIDE_GAP);
       }
     }
     for (int channel = 0; channel < phasors.length; channel += 2) {

@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
  * <p>A strip is split once into its 64 phases (the pixels at one place in a block). Each loop then
  * runs across all blocks of the strip, and moving the grid is an offset into those phases.
  */
-public final class ShiftedBlocks implements Frame {
+public final class ShiftedBlocks implements Prior {
   private static final int AREA = SIDE * SIDE;
   private static final int BLOCKS_PER_STRIP = 600;
 
@@ -38,6 +38,9 @@ public final class ShiftedBlocks implements Frame {
   private float cutoff;
   private int calls;
   private int grids;
+
+  /** Moves the grids on, from call to call and from plane to plane. */
+  private int turn;
 
   /** {@code gridsAt} gives the number of grids, 1, 2, 4 or 8, for each call from 0. */
   public ShiftedBlocks(Plane shape, IntUnaryOperator gridsAt, Workers workers) {
@@ -71,15 +74,20 @@ public final class ShiftedBlocks implements Frame {
   }
 
   @Override
-  public double shrink(Plane from, float cutoff, Plane into) {
-    source = from;
-    target = into;
+  public double shrink(Plane[] from, float cutoff, Plane[] into) {
     this.cutoff = cutoff;
     grids = gridsAt.applyAsInt(calls);
-    workers.run(supports.length, task);
+    double kept = 0;
+    for (int plane = 0; plane < from.length; plane++) {
+      source = from[plane];
+      target = into[plane];
+      turn = calls + plane;
+      workers.run(supports.length, task);
+      kept += Rows.sum(supports);
+    }
     calls++;
     double blocks = (double) supports.length * strips[0].weights.length * grids;
-    return Rows.sum(supports) / (blocks * AREA) * from.width() * from.height();
+    return kept / (blocks * AREA) * source.width() * source.height();
   }
 
   /** One worker's scratch space. */
@@ -103,7 +111,7 @@ public final class ShiftedBlocks implements Frame {
       }
       double kept = 0;
       for (int grid = 0; grid < SIDE; grid += SIDE / grids) {
-        kept += shrinkGrid(LATTICE_SLOPE * (grid + calls) % SIDE, (grid + 2 * calls) % SIDE);
+        kept += shrinkGrid(LATTICE_SLOPE * (grid + turn) % SIDE, (grid + 2 * turn) % SIDE);
       }
       for (int phase = 0; phase < AREA; phase++) {
         Rows.divide(sums[phase], totalWeights[phase], sums[phase]);
@@ -115,30 +123,14 @@ public final class ShiftedBlocks implements Frame {
     private void split(int top) {
       for (int row = 0; row < stripHeight + 2 * SIDE; row++) {
         Rows.shift(source.row(Math.floorMod(top + row - SIDE, source.height())), -SIDE, line);
-        for (int column = 0; column < SIDE; column++) {
-          pick(column, phases[row % SIDE * SIDE + column], row / SIDE * blocksAcross);
-        }
-      }
-    }
-
-    private void pick(int column, float[] phase, int first) {
-      for (int block = 0; block < blocksAcross; block++) {
-        phase[first + block] = line[SIDE * block + column];
+        BlockDct.split(line, row, phases);
       }
     }
 
     private void merge(int top) {
       for (int row = 0; row < Math.min(stripHeight, target.height() - top); row++) {
-        for (int column = 0; column < SIDE; column++) {
-          place(sums[row % SIDE * SIDE + column], (row / SIDE + 1) * blocksAcross, column);
-        }
+        BlockDct.merge(sums, row + SIDE, line);
         System.arraycopy(line, SIDE, target.row(top + row), 0, target.width());
-      }
-    }
-
-    private void place(float[] phase, int first, int column) {
-      for (int block = 0; block < blocksAcross; block++) {
-        line[SIDE * block + column] = phase[first + block];
       }
     }
 

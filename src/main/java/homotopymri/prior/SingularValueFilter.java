@@ -25,13 +25,7 @@ final class SingularValueFilter {
 
   SingularValueFilter(int size, int lanes) {
     this.size = size;
-    factor = new float[size][size][];
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        factor[i][j] = new float[lanes];
-        factor[j][i] = factor[i][j];
-      }
-    }
+    factor = Gram.room(size, lanes);
     solution = new float[size][lanes];
     ridge = new float[lanes];
     sum = new float[lanes];
@@ -43,11 +37,8 @@ final class SingularValueFilter {
    */
   double apply(float[][][] a, float cutoff, float[] wanted) {
     Arrays.fill(ridge, cutoff * cutoff + Thresholds.TINY);
+    Gram.fill(a, factor);
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        Arrays.fill(factor[i][j], 0);
-        Rows.addDot(a[i], a[j], 0, a[i].length, factor[i][j]);
-      }
       Rows.mix(1, ridge, RIDGE_PER_TRACE, factor[i][i], ridge);
     }
     for (int i = 0; i < size; i++) {

@@ -28,6 +28,7 @@ public final class UndecimatedHaar implements Frame {
   private Plane source;
   private Plane target;
   private float cutoff;
+  private boolean shrinksCoarsest;
 
   /** There is one level for each weight, finest first; it multiplies the cutoff there. */
   public UndecimatedHaar(Plane shape, RowRule rule, float[] levelWeights, Workers workers) {
@@ -50,8 +51,18 @@ public final class UndecimatedHaar implements Frame {
 
   @Override
   public double shrink(Plane from, float cutoff, Plane into) {
+    return shrink(from, cutoff, false, into);
+  }
+
+  /** The same, but the coarsest band is shrunk too, as the details of its level are. */
+  double shrinkAllBands(Plane from, float cutoff, Plane into) {
+    return shrink(from, cutoff, true, into);
+  }
+
+  private double shrink(Plane from, float cutoff, boolean all, Plane into) {
     source = from;
     target = into;
+    shrinksCoarsest = all;
     this.cutoff = cutoff;
     workers.run(supports.length, task);
     return Rows.sum(supports);
@@ -94,7 +105,9 @@ public final class UndecimatedHaar implements Frame {
       for (int level = bands.length - 1; level >= 0; level--) {
         synthesise(level, level == 0 ? output : bands[level - 1][0]);
       }
-      return support + (double) owned * kept.length / (1 << (2 * bands.length));
+      return shrinksCoarsest
+          ? support
+          : support + (double) owned * kept.length / (1 << (2 * bands.length));
     }
 
     private void analyse(int level, float[][] rows) {
@@ -113,7 +126,9 @@ public final class UndecimatedHaar implements Frame {
         Rows.butterfly(band[2][above], band[2][row], band[2][above], band[3][above]);
         boolean counted =
             above >= margin && above < margin + owned && (above - margin) % COUNT_EVERY == 0;
-        for (int detail = 1; detail < 4; detail++) {
+        for (int detail = shrinksCoarsest && level == bands.length - 1 ? 0 : 1;
+            detail < 4;
+            detail++) {
           rule.apply(band[detail][above], scaled);
           if (counted) {
             RowRule.count(band[detail][above], kept);

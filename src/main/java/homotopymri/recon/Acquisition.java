@@ -5,14 +5,20 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.Whitening;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
+import homotopymri.fourier.Gridding;
 import homotopymri.kernel.Limits;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.method.Samples;
+import homotopymri.method.Shape;
 import homotopymri.sampling.Mask;
+import homotopymri.sampling.Trajectory;
+import homotopymri.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +30,10 @@ import org.jspecify.annotations.Nullable;
  * level is the standard deviation of the real and of the imaginary part of a sample.
  */
 public final class Acquisition {
-  /** Each coil's k-space, with zeros outside the mask. */
+  /** Each coil's k-space, as the coverage has it. */
   final List<ComplexPlane> coils;
 
-  final Mask mask;
+  final Coverage coverage;
   final ImageModel model;
 
   /** NaN if it is not known. */
@@ -41,7 +47,7 @@ public final class Acquisition {
 
   private Acquisition(
       List<ComplexPlane> coils,
-      Mask mask,
+      Coverage coverage,
       ImageModel model,
       double noiseLevel,
       List<ComplexPlane> maps,
@@ -50,7 +56,7 @@ public final class Acquisition {
     this.calibration = calibration;
     this.whitening = whitening;
     this.coils = coils;
-    this.mask = mask;
+    this.coverage = coverage;
     this.model = model;
     this.noiseLevel = noiseLevel;
     this.maps = maps;
@@ -58,8 +64,7 @@ public final class Acquisition {
 
   /** Samples a real image without noise. One with no negative pixel is stated as non-negative. */
   public static Acquisition simulate(Plane image, Mask mask) {
-    return simulate(ComplexPlane.of(image), mask)
-        .withModel(Planes.hasNegatives(image) ? ImageModel.REAL : ImageModel.NON_NEGATIVE);
+    return simulate(ComplexPlane.of(image), mask).withModel(modelOf(image));
   }
 
   /** Samples a complex image without noise. */
@@ -68,18 +73,46 @@ public final class Acquisition {
     return measured(Collections.singletonList(CentredFft.forward(image)), mask).withNoiseLevel(0);
   }
 
+  /**
+   * Samples a real image along a trajectory, without noise. One with no negative pixel is stated as
+   * non-negative.
+   */
+  public static Acquisition simulateAlong(Plane image, Trajectory trajectory) {
+    return simulateAlong(Collections.singletonList(ComplexPlane.of(image)), trajectory)
+        .withModel(modelOf(image));
+  }
+
+  /** Samples each coil's complex image along a trajectory, without noise. */
+  public static Acquisition simulateAlong(List<ComplexPlane> coilImages, Trajectory trajectory) {
+    List<ComplexPlane> samples = new ArrayList<>();
+    for (ComplexPlane image : coilImages) {
+      requireSize(image, trajectory.width(), trajectory.height(), "The image");
+      samples.add(Gridding.of(trajectory).forward(requireFinite(image, "The image")));
+    }
+    return alongTrajectory(samples, trajectory).withNoiseLevel(0);
+  }
+
+  private static ImageModel modelOf(Plane image) {
+    return Planes.hasNegatives(image) ? ImageModel.REAL : ImageModel.NON_NEGATIVE;
+  }
+
   /** Takes the points of {@code mask} from each coil's k-space. The noise will be estimated. */
   public static Acquisition measured(List<ComplexPlane> coils, Mask mask) {
+    return measured(coils, new Coverage(mask));
+  }
+
+  private static Acquisition measured(List<ComplexPlane> coils, Coverage coverage) {
     if (coils.isEmpty()) {
       throw new BadInputException("There is no k-space. Give that of at least one coil.");
     }
+    Mask used = coverage.used();
     List<ComplexPlane> masked = new ArrayList<>();
     for (ComplexPlane coil : coils) {
-      masked.add(requireFinite(mask.apply(coil), "The k-space"));
+      masked.add(requireFinite(used.apply(coil), "The k-space"));
     }
     return new Acquisition(
         masked,
-        mask,
+        coverage,
         ImageModel.COMPLEX,
         Double.NaN,
         Collections.emptyList(),
@@ -87,11 +120,36 @@ public final class Acquisition {
         null);
   }
 
+  /**
+   * Takes each coil's samples along a trajectory, with a row for each readout. The noise will be
+   * estimated.
+   */
+  public static Acquisition alongTrajectory(List<ComplexPlane> coils, Trajectory trajectory) {
+    coils.forEach(
+        coil ->
+            requireSize(
+                coil, trajectory.samplesPerReadout(), trajectory.readouts(), "The k-space"));
+    return measured(coils, new Coverage(trajectory));
+  }
+
+  private static void requireSize(ComplexPlane plane, int width, int height, String what) {
+    if (plane.width() != width || plane.height() != height) {
+      throw new BadInputException(
+          what
+              + " is "
+              + Numbers.size(plane.width(), plane.height())
+              + ", but the trajectory has "
+              + Numbers.size(width, height)
+              + ". Make them match.");
+    }
+  }
+
   /** Adds seeded Gaussian noise to each sample, and to the stated noise level if there is one. */
   public Acquisition plusNoise(double level, long seed) {
     if (checkNoise(level) == 0) {
       return this;
     }
+    Mask mask = coverage.used();
     Random random = new Random(seed);
     List<ComplexPlane> noisy = new ArrayList<>();
     for (ComplexPlane coil : coils) {
@@ -108,7 +166,7 @@ public final class Acquisition {
     }
     return new Acquisition(
         noisy,
-        mask,
+        coverage,
         model,
         Math.hypot(noiseLevel, level),
         maps,
@@ -121,7 +179,7 @@ public final class Acquisition {
    * too; with an estimated level, it keeps them as they are.
    */
   public Acquisition withNoiseLevel(double level) {
-    return new Acquisition(coils, mask, model, checkNoise(level), maps, calibration, whitening);
+    return new Acquisition(coils, coverage, model, checkNoise(level), maps, calibration, whitening);
   }
 
   /** States what is known of the image's values. Only one coil can give a real image. */
@@ -130,7 +188,7 @@ public final class Acquisition {
       throw new BadInputException(
           "An image seen through coil maps has a phase. Do not state that it is real.");
     }
-    return new Acquisition(coils, mask, known, noiseLevel, maps, calibration, whitening);
+    return new Acquisition(coils, coverage, known, noiseLevel, maps, calibration, whitening);
   }
 
   /** Gives coil sensitivities in place of ESPIRiT's: one for each coil, then any further set. */
@@ -141,6 +199,7 @@ public final class Acquisition {
               + (sensitivities.size() + " coil maps for " + coils.size())
               + " coils. Give one map for each coil.");
     }
+    Mask mask = coverage.mask;
     List<ComplexPlane> copies = new ArrayList<>();
     for (ComplexPlane map : sensitivities) {
       if (map.width() != mask.width() || map.height() != mask.height()) {
@@ -157,7 +216,7 @@ public final class Acquisition {
       throw new BadInputException("The coil maps are zero everywhere. Estimate them again.");
     }
     return new Acquisition(
-        coils, mask, ImageModel.COMPLEX, noiseLevel, copies, calibration, whitening);
+        coils, coverage, ImageModel.COMPLEX, noiseLevel, copies, calibration, whitening);
   }
 
   /**
@@ -171,7 +230,7 @@ public final class Acquisition {
       throw new BadInputException(
           "The calibration scan is zero everywhere. Give the k-space of the reference scan.");
     }
-    return new Acquisition(coils, mask, model, noiseLevel, maps, copies, whitening);
+    return new Acquisition(coils, coverage, model, noiseLevel, maps, copies, whitening);
   }
 
   /**
@@ -181,7 +240,7 @@ public final class Acquisition {
   public Acquisition withNoiseScan(List<ComplexPlane> noise) {
     return new Acquisition(
         coils,
-        mask,
+        coverage,
         model,
         noiseLevel,
         maps,
@@ -212,7 +271,7 @@ public final class Acquisition {
   Samples samples() {
     return new Samples(
         coils,
-        mask,
+        coverage,
         model != ImageModel.COMPLEX,
         model == ImageModel.NON_NEGATIVE,
         noiseLevel,
@@ -221,16 +280,58 @@ public final class Acquisition {
         whitening);
   }
 
-  /** The measured points. */
-  public Mask mask() {
-    return mask;
+  Shape shape(int planes) {
+    return new Shape(
+        mask().width(),
+        mask().height(),
+        coils.size(),
+        model == ImageModel.COMPLEX,
+        coverage.isOffGrid(),
+        planes);
   }
 
-  /** The magnitude of the inverse FFT with zeros elsewhere; for coils, the root sum of squares. */
+  /** Refuses a plane that cannot be reconstructed jointly with the {@code first}. */
+  void requireLike(Acquisition first) {
+    if (!outline().equals(first.outline())) {
+      throw new BadInputException(
+          "One plane of the stack has "
+              + outline()
+              + ", and another "
+              + first.outline()
+              + ". Make them match, or reconstruct them as slices.");
+    }
+  }
+
+  private String outline() {
+    return Numbers.size(mask().width(), mask().height())
+        + " pixels, "
+        + coils.size()
+        + " coils and "
+        + maps.size()
+        + " maps"
+        + trajectory()
+            .map(offGrid -> ", with readouts of " + offGrid.samplesPerReadout())
+            .orElse("");
+  }
+
+  /** The measured points; off the grid, those nearest to the samples. */
+  public Mask mask() {
+    return coverage.mask;
+  }
+
+  /** Empty for samples on the grid. */
+  public Optional<Trajectory> trajectory() {
+    return Optional.ofNullable(coverage.trajectory);
+  }
+
+  /**
+   * The magnitude of the inverse FFT with zeros elsewhere, or of the density-weighted adjoint; for
+   * coils, the root sum of squares.
+   */
   public Plane zeroFilled() {
-    Plane root = new Plane(mask.width(), mask.height());
+    Plane root = new Plane(mask().width(), mask().height());
     for (ComplexPlane coil : coils) {
-      Plane magnitude = CentredFft.inverse(coil).magnitude();
+      Plane magnitude = coverage.zeroFilled(coil).magnitude();
       root = coils.size() == 1 ? magnitude : new ComplexPlane(root, magnitude).magnitude();
     }
     return root;

@@ -17,4 +17,15 @@ public interface PathListener {
 
   /** Called again and again while coil maps are estimated, which comes before the first step. */
   default void preparing() {}
+
+  /** Which plane of a stack has its path shown, from 0. The default is the middle one. */
+  default int shownPlane(int planes) {
+    return planes / 2;
+  }
+
+  /**
+   * Called in place of {@link #reached} while other planes are done apart from that one, and before
+   * results are handed over.
+   */
+  default void advanced(double progress) {}
 }

@@ -2,8 +2,11 @@ package homotopymri.recon;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Rows;
 import homotopymri.method.Remarks;
 import homotopymri.solver.SolutionPath;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
@@ -30,6 +33,34 @@ public final class Reconstruction {
     this.real = real;
     this.path = path;
     this.noiseLevel = noiseLevel;
+  }
+
+  /**
+   * Moved by this share towards another of the same plane. Their phases may differ, so magnitudes
+   * are mixed.
+   */
+  Reconstruction fadedInto(Reconstruction next, float share) {
+    Reconstruction nearer = share < 0.5f ? this : next;
+    ComplexPlane mixed = nearer.complexImage();
+    Plane before = image();
+    Plane after = next.image();
+    for (int y = 0; y < mixed.height(); y++) {
+      float[] row = before.row(y);
+      Rows.mix(1 - share, row, share, after.row(y), row);
+      if (real && next.real) {
+        Rows.copy(row, mixed.real().row(y));
+      } else {
+        Rows.multiplyBy(row, row);
+        ComplexRows.setEnergy(row, ComplexRows.of(mixed, y));
+      }
+    }
+    return new Reconstruction(
+        mixed,
+        real && next.real,
+        nearer.path,
+        nearer.noiseLevel,
+        nearer.virtualCoils,
+        nearer.remarks);
   }
 
   /**
@@ -68,11 +99,11 @@ public final class Reconstruction {
 
   /** The choices that were made for the user and changed the image, as sentences. */
   public List<String> notes() {
-    return Collections.unmodifiableList(remarks.notes);
+    return Collections.unmodifiableList(new ArrayList<>(remarks.notes));
   }
 
   /** The signs that the image may be wrong, as sentences. Show them to the user. */
   public List<String> warnings() {
-    return Collections.unmodifiableList(remarks.warnings);
+    return Collections.unmodifiableList(new ArrayList<>(remarks.warnings));
   }
 }

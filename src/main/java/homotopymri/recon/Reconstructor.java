@@ -1,23 +1,16 @@
 package homotopymri.recon;
 
-import homotopymri.array.ComplexPlane;
-import homotopymri.fourier.CentredFft;
-import homotopymri.kernel.Limits;
-import homotopymri.kernel.Workers;
-import homotopymri.method.Course;
-import homotopymri.method.Recipe;
+import homotopymri.BadInputException;
 import homotopymri.method.Recipes;
-import homotopymri.method.Remarks;
-import homotopymri.sampling.Mask;
-import homotopymri.solver.SolutionPath;
-import homotopymri.solver.Step;
-import homotopymri.solver.StopReason;
-import homotopymri.solver.loop.Trace;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** Reconstructs one slice. The same input gives the same image on any number of threads. */
+/**
+ * Reconstructs a slice, a series or a volume. The same input gives the same image on any number of
+ * threads.
+ */
 public final class Reconstructor {
   private Reconstructor() {}
 
@@ -29,50 +22,38 @@ public final class Reconstructor {
   /** Reconstructs {@code acquisition}, and shows each step of the path to {@code listener}. */
   public static Reconstruction reconstruct(
       Acquisition acquisition, Settings settings, PathListener listener) {
-    Optional<Recipe> recipe = Recipes.named(settings.method.toString());
-    if (!recipe.isPresent()) {
-      return zeroFilled(acquisition);
-    }
-    try (Workers workers = new Workers(threads(acquisition, settings), listener::preparing)) {
-      Course course = Course.of(recipe.get(), acquisition.samples(), settings.tuning(), workers);
-      Trace trace =
-          course.follow(
-              (step, progress, image) -> listener.reached(course.step(step), progress, image));
-      SolutionPath path =
-          new SolutionPath(
-              trace.steps.stream().map(course::step).collect(Collectors.toList()),
-              course.step(trace.chosen),
-              StopReason.valueOf(trace.end.name()));
-      return new Reconstruction(
-          course.image(),
-          acquisition.model != ImageModel.COMPLEX,
-          path,
-          course.noiseLevel(),
-          course.coils(),
-          course.review());
-    }
+    List<Reconstruction> results = new ArrayList<>();
+    reconstructStack(
+        Collections.singletonList(acquisition), Stacking.SLICES, settings, listener, results::add);
+    return results.get(0);
   }
 
-  /** Each thread has scratch space of its own, so a small heap holds fewer. */
-  private static int threads(Acquisition acquisition, Settings settings) {
-    Mask mask = acquisition.mask;
-    return Recipes.footprint(
-            settings.method.toString(),
-            mask.width(),
-            mask.height(),
-            acquisition.coils.size(),
-            acquisition.model == ImageModel.COMPLEX)
-        .threadsWithin(Limits.room(), settings.threads);
+  /** Reconstructs the planes of a stack, which have one size and the same coils. */
+  public static List<Reconstruction> reconstructStack(
+      List<Acquisition> planes, Stacking stacking, Settings settings) {
+    List<Reconstruction> results = new ArrayList<>();
+    reconstructStack(planes, stacking, settings, (step, progress, image) -> {}, results::add);
+    return results;
   }
 
-  private static Reconstruction zeroFilled(Acquisition acquisition) {
-    ComplexPlane image =
-        acquisition.coils.size() == 1
-            ? CentredFft.inverse(acquisition.coils.get(0))
-            : ComplexPlane.of(acquisition.zeroFilled());
-    Step only = new Step(0, 0, 0, 0, acquisition.mask.samples());
-    SolutionPath path = new SolutionPath(Collections.emptyList(), only, StopReason.NO_PATH);
-    return new Reconstruction(
-        image, false, path, acquisition.noiseLevel, acquisition.coils.size(), new Remarks());
+  /**
+   * The same, but hands each plane's result to {@code results}, in their order. A stack that does
+   * not fit the heap is done in overlapping slabs, and only those planes are asked of the list at a
+   * time.
+   */
+  public static void reconstructStack(
+      List<Acquisition> planes,
+      Stacking stacking,
+      Settings settings,
+      PathListener listener,
+      Consumer<Reconstruction> results) {
+    if (planes.isEmpty()) {
+      throw new BadInputException("The stack has no planes. Give one at least.");
+    }
+    int longest =
+        stacking == Stacking.SLICES
+            ? 1
+            : Recipes.longestSlab(settings.method.toString(), planes.get(0).shape(planes.size()));
+    new StackRun(planes, stacking, settings, listener, longest).run(results);
   }
 }

@@ -78,11 +78,12 @@ public final class Settings {
     return new Builder(method);
   }
 
-  Tuning tuning() {
+  Tuning tuning(Stacking stacking) {
     return new Tuning(
         steps,
         finalLambda,
         virtualCoils,
+        stacking == Stacking.SERIES,
         gamma,
         innerIterations,
         levels,

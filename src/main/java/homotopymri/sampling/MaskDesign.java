@@ -2,13 +2,15 @@ package homotopymri.sampling;
 
 import homotopymri.BadInputException;
 import homotopymri.kernel.Limits;
+import java.math.BigInteger;
 import java.util.Random;
 
 /**
  * A recipe for masks of any size. Immutable; a value out of range throws {@link BadInputException}.
  *
  * <p>The acceleration counts every sample, those of the centre too. It is met to the nearest line
- * by patterns of lines, and to within 3 % by the others.
+ * by patterns of lines, and to within 3 % by the others. A lattice of a whole R is within one line,
+ * and has its centre on top of R.
  */
 public final class MaskDesign {
   private static final int MOST_SPOKES = 100_000;
@@ -17,6 +19,9 @@ public final class MaskDesign {
   private static final double CENTRE_LINES_PER_BUDGET = 0.32;
 
   private static final double CENTRE_BLOCK_SIDE = 0.08;
+
+  /** Keeps the frames of one seed apart from those of its neighbours. */
+  private static final long FRAME_STRIDE = 1_000_003;
 
   private final Pattern pattern;
   private final double acceleration;
@@ -103,43 +108,98 @@ public final class MaskDesign {
 
   /** The mask for k-space of this size. Refuses a centre that is larger than the whole budget. */
   public Mask generate(int width, int height) {
+    return generate(width, height, 0);
+  }
+
+  /**
+   * The mask of one frame of a series, counted from 0. Random patterns are drawn anew, and regular
+   * ones move into the gaps of earlier frames.
+   */
+  public Mask generate(int width, int height, int frame) {
     Limits.checkPlane(width, height);
     boolean horizontal = phaseEncode == PhaseEncode.HORIZONTAL;
     if (pattern.hasLines()) {
-      Canvas lines = draw(new Canvas(horizontal ? width : height, 1, partialFourier, 1, centre()));
+      Canvas lines =
+          draw(new Canvas(horizontal ? width : height, 1, partialFourier, 1, centre()), frame);
       return Mask.of(width, height, (x, y) -> lines.isSet(horizontal ? x : y, 0));
     }
     double across = horizontal ? partialFourier : 1;
     double down = horizontal ? 1 : partialFourier;
-    return Mask.of(width, height, draw(new Canvas(width, height, across, down, centre()))::isSet);
+    return Mask.of(
+        width, height, draw(new Canvas(width, height, across, down, centre()), frame)::isSet);
+  }
+
+  /**
+   * Radial, golden or spiral as a true trajectory, for one frame of a series, counted from 0. The
+   * acceleration is the number of pixels over that of the samples.
+   */
+  public Trajectory trajectory(int width, int height, int frame) {
+    Limits.checkPlane(width, height);
+    if (!pattern.hasSpokes() && pattern != Pattern.SPIRAL) {
+      throw new BadInputException(
+          "The pattern "
+              + pattern
+              + " lies on the grid. Use radial, golden or spiral, or leave --off-grid out.");
+    }
+    if (centre > 0 || partialFourier < 1) {
+      throw new BadInputException(
+          "A trajectory off the grid has no centre block and no partial Fourier. Leave them out.");
+    }
+    double budget = (double) width * height / acceleration;
+    if (pattern == Pattern.SPIRAL) {
+      return OffGrid.spiral(width, height, budget, Trajectories.turn(frame));
+    }
+    int count =
+        spokes > 0 ? spokes : (int) Math.max(1, Math.round(budget / Math.max(width, height)));
+    return OffGrid.spokes(
+        width,
+        height,
+        count,
+        spoke -> Trajectories.angle(spoke, count, pattern == Pattern.GOLDEN, frame));
   }
 
   private double centre() {
     if (!Double.isNaN(centre)) {
       return centre;
     }
-    if (pattern.hasLines()) {
+    if (pattern.hasLines() && pattern != Pattern.LATTICE) {
       return CENTRE_LINES_PER_BUDGET / acceleration;
     }
     boolean scattered = pattern == Pattern.POINTS || pattern == Pattern.POISSON;
     return scattered ? Math.min(CENTRE_BLOCK_SIDE, 0.5 / Math.sqrt(acceleration)) : 0;
   }
 
-  private Canvas draw(Canvas blank) {
+  /** Each frame's lines lie between those of the last, and all are measured in any R frames. */
+  private Canvas lattice(Canvas blank, int frame) {
+    int step = (int) acceleration;
+    int shear = (int) Math.max(1, Math.round(0.382 * step));
+    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(shear)).equals(BigInteger.ONE)) {
+      shear++;
+    }
+    return Scatter.lattice(blank, step, frame % step * shear);
+  }
+
+  private Canvas draw(Canvas blank, int frame) {
+    if (pattern == Pattern.LATTICE
+        && acceleration == Math.rint(acceleration)
+        && acceleration <= blank.width) {
+      return lattice(blank, frame);
+    }
     if (spokes > 0) {
-      return Trajectories.spokes(blank, spokes, pattern == Pattern.GOLDEN);
+      return Trajectories.spokes(blank, spokes, pattern == Pattern.GOLDEN, frame);
     }
     int budget = blank.budget(acceleration, pattern.hasLines() ? "lines" : "points");
     // Java's first numbers are alike for neighbouring seeds unless those are spread out.
-    Random random = new Random(seed * 0x9E3779B97F4A7C15L);
+    Random random = new Random((seed + frame * FRAME_STRIDE) * 0x9E3779B97F4A7C15L);
     switch (pattern) {
       case RADIAL:
       case GOLDEN:
-        return Trajectories.radial(blank, budget, pattern == Pattern.GOLDEN);
+        return Trajectories.radial(blank, budget, pattern == Pattern.GOLDEN, frame);
       case SPIRAL:
-        return Trajectories.spiral(blank, budget);
+        return Trajectories.spiral(blank, budget, frame);
       case EQUISPACED:
-        return Scatter.evenly(blank, budget);
+      case LATTICE:
+        return Scatter.evenly(blank, budget, Trajectories.turn(frame));
       case POISSON:
         return PoissonDisc.draw(blank, budget, random);
       case LINES:

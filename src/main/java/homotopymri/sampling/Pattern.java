@@ -19,7 +19,12 @@ public enum Pattern {
   /** Random points that keep a distance from each other, which grows away from the centre. */
   POISSON,
   /** One spiral arm, whose turns widen away from the centre. */
-  SPIRAL;
+  SPIRAL,
+  /**
+   * Every R-th line, with gaps that differ by one where R is not whole. In a series the lines move
+   * on from frame to frame: a sheared lattice.
+   */
+  LATTICE;
 
   /** The pattern that {@link #toString()} calls {@code label}, in any letter case. */
   public static Pattern of(String label) {
@@ -31,7 +36,7 @@ public enum Pattern {
   }
 
   boolean hasLines() {
-    return this == LINES || this == VARIABLE_LINES || this == EQUISPACED;
+    return this == LINES || this == VARIABLE_LINES || this == EQUISPACED || this == LATTICE;
   }
 
   /** The name on the command line and in macros, such as {@code variable-lines}. */

@@ -25,8 +25,20 @@ final class Scatter {
     return blank.filled(order, budget);
   }
 
-  /** Spaces lines so that the gaps outside the centre differ by at most one. */
-  static Canvas evenly(Canvas blank, int budget) {
+  /** Every line that is a multiple of {@code step} from DC, once {@code shift} is taken off. */
+  static Canvas lattice(Canvas blank, int step, int shift) {
+    Canvas canvas = new Canvas(blank);
+    for (int x = Math.floorMod(blank.width / 2 + shift, step); x < blank.width; x += step) {
+      canvas.add(x, 0);
+    }
+    return canvas;
+  }
+
+  /**
+   * Spaces lines so that the gaps outside the centre differ by at most one. They move by {@code
+   * turn} of a gap.
+   */
+  static Canvas evenly(Canvas blank, int budget, double turn) {
     int[] free = blank.free();
     int wanted = budget - blank.count();
     Canvas canvas = new Canvas(blank);
@@ -36,7 +48,7 @@ final class Scatter {
           blank.count() == 0
               ? blank.width / 2 + (long) i * free.length / wanted
               : (2L * i + 1) * free.length / (2L * wanted);
-      canvas.add(free[(int) (place % free.length)]);
+      canvas.add(free[(int) ((place + (long) (turn * free.length / wanted)) % free.length)]);
     }
     return canvas;
   }

@@ -13,21 +13,40 @@ final class Trajectories {
 
   private Trajectories() {}
 
-  static Canvas radial(Canvas blank, int budget, boolean golden) {
-    int most = 4 * (blank.width + blank.height);
-    return fit(blank, budget, most, count -> spokes(blank, count, golden));
+  /**
+   * The share of a gap by which a frame's pattern is moved on. It is far from that of all recent
+   * frames.
+   */
+  static double turn(int frame) {
+    return frame * (GOLDEN_ANGLE / Math.PI) % 1;
   }
 
-  static Canvas spiral(Canvas blank, int budget) {
+  /** The golden angle runs on through the frames. */
+  static double angle(int spoke, int count, boolean golden, int frame) {
+    return golden
+        ? ((double) frame * count + spoke) * GOLDEN_ANGLE
+        : (spoke + turn(frame)) * Math.PI / count;
+  }
+
+  static Canvas radial(Canvas blank, int budget, boolean golden, int frame) {
+    int most = 4 * (blank.width + blank.height);
+    return fit(blank, budget, most, count -> spokes(blank, count, golden, frame));
+  }
+
+  static Canvas spiral(Canvas blank, int budget, int frame) {
     int most = 4 * SPIRAL_STEPS_PER_TURN * Math.max(blank.width, blank.height);
-    return fit(blank, budget, most, steps -> arm(blank, (double) steps / SPIRAL_STEPS_PER_TURN));
+    return fit(
+        blank,
+        budget,
+        most,
+        steps -> arm(blank, (double) steps / SPIRAL_STEPS_PER_TURN, turn(frame)));
   }
 
   /** Each spoke has one sample for each offset along its major axis, as in the paper's example. */
-  static Canvas spokes(Canvas blank, int count, boolean golden) {
+  static Canvas spokes(Canvas blank, int count, boolean golden, int frame) {
     Canvas canvas = new Canvas(blank);
     for (int spoke = 0; spoke < count; spoke++) {
-      double angle = golden ? spoke * GOLDEN_ANGLE : spoke * Math.PI / count;
+      double angle = angle(spoke, count, golden, frame);
       double right = blank.width * StrictMath.cos(angle);
       double down = blank.height * StrictMath.sin(angle);
       double major = Math.max(Math.abs(right), Math.abs(down));
@@ -39,13 +58,13 @@ final class Trajectories {
     return canvas;
   }
 
-  private static Canvas arm(Canvas blank, double turns) {
+  private static Canvas arm(Canvas blank, double turns, double turn) {
     Canvas canvas = new Canvas(blank);
     double halfSide = Math.max(blank.width, blank.height) / 2.0;
     double along = 0;
     while (along <= 1) {
       double radius = Math.sqrt(2) * StrictMath.pow(along, SPIRAL_POWER);
-      double angle = 2 * Math.PI * turns * along;
+      double angle = 2 * Math.PI * turns * along + 2 * Math.PI * turn;
       addFromCentre(
           canvas,
           radius * blank.width / 2 * StrictMath.cos(angle),

@@ -6,8 +6,10 @@ import homotopymri.io.read.Role;
 import homotopymri.io.read.StoredArray;
 import homotopymri.text.Notes;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +39,9 @@ final class AxisOrder {
   private static String of(StoredArray array, Wanted wanted, Notes notes) {
     if (!wanted.axes.isEmpty()) {
       return given(array, wanted.axes.toLowerCase(Locale.ROOT));
+    }
+    if (wanted.role == Role.TRAJECTORY && !array.declared().isPresent()) {
+      return ofTrajectory(array);
     }
     int[] shape = array.shape();
     String axes = array.usualAxes(wanted.role);
@@ -76,6 +81,27 @@ final class AxisOrder {
               + " coils. To override that, use --axes.");
     }
     return axes;
+  }
+
+  /**
+   * The components, as z, lie along the first or the last axis, and the samples along the two
+   * beside it.
+   */
+  private static String ofTrajectory(StoredArray array) {
+    int[] shape = array.shape();
+    int last = shape.length - 1;
+    IntPredicate holdsComponents = axis -> shape[axis] == 2 || shape[axis] == 3;
+    boolean atEnd =
+        holdsComponents.test(last) && !(array.isColumnMajor() && holdsComponents.test(0));
+    if (shape.length < 3
+        || !(atEnd || holdsComponents.test(0) || (shape.length == 3 && shape[0] % 2 == 0))) {
+      throw new BadInputException(
+          "A trajectory is [readouts, samples, 2], or 3 x samples x readouts as in BART, and not "
+              + array.describeShape()
+              + ". Save it so, with the vertical position first.");
+    }
+    String rest = String.join("", Collections.nCopies(shape.length - 3, "s"));
+    return atEnd ? rest + "yxz" : "zyx" + rest;
   }
 
   private static boolean fits(int[] shape, String axes, Wanted wanted) {
@@ -120,13 +146,14 @@ final class AxisOrder {
     String all = new String(axes);
     int parts = all.indexOf('p');
     boolean valid =
-        all.replace("s", "").matches("(?!.*(.).*\\1)(?=.*x)(?=.*y)[xycp]+")
+        all.replaceAll("[st]", "").matches("(?!.*(.).*\\1)(?=.*x)(?=.*y)[xyzcp]+")
             && (parts < 0 || (shape[parts] == 2 && !array.holdsComplexNumbers()));
     if (!valid) {
       throw new BadInputException(
           ("The axes '" + letters + "' do not fit " + array.describeShape() + ".")
               + " Give a letter for each axis: one y (rows), one x (columns), at most one c"
-              + " (coils) and one p (real and imaginary part), and s (slices) for the rest.");
+              + " (coils), one z (third Fourier axis) and one p (real and imaginary part), and s"
+              + " (slices) or t (time) for the rest.");
     }
     return all;
   }

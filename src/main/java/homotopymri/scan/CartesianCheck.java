@@ -32,8 +32,8 @@ final class CartesianCheck {
                 + " does not look like Cartesian k-space: every "
                 + (rows ? "row" : "column")
                 + " has the peak of DC. If those are radial spokes or spiral arms, they need their"
-                + " trajectory: grid them first. If they are coils or slices, name the axes with"
-                + " --axes. If it is Cartesian, say so with --kspace-layout centred.");
+                + " trajectory: give it with --trajectory. If they are coils or slices, name the"
+                + " axes with --axes. If it is Cartesian, say so with --kspace-layout centred.");
       }
     }
   }

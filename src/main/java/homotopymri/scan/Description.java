@@ -85,7 +85,10 @@ public final class Description {
     facts.put("image_width", scan.field().width);
     facts.put("image_height", scan.field().height);
     facts.put("dimensions", scan.axes());
-    addSampling(scan.slices, slice -> MeasuredPoints.of(scan.kspace(slice)));
+    facts.put("off_grid", scan.isOffGrid());
+    if (!scan.isOffGrid()) {
+      addSampling(scan.slices, slice -> MeasuredPoints.of(scan.kspace(slice)));
+    }
     facts.put("fully_sampled", scan.isFullySampled());
     facts.put("reference_scan", Calibration.of(scan.calibration(scan.slices / 2)).describe());
     facts.put(

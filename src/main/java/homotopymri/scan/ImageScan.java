@@ -8,6 +8,7 @@ import homotopymri.io.read.Dataset;
 import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
+import homotopymri.sampling.Trajectory;
 import homotopymri.text.Notes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,7 +22,11 @@ final class ImageScan extends Scan {
 
   /** Reads every slice once, so that a bad one is found before the work starts. */
   ImageScan(Dataset data) {
-    super(data, data.width(), data.height());
+    super(
+        data,
+        data.width(),
+        data.height(),
+        data.stack().depth == 1 ? data.stack() : data.stack().inPlanes(data.stack().depth));
     if (data.coils() > 1) {
       throw new BadInputException(
           data.name()
@@ -56,6 +61,14 @@ final class ImageScan extends Scan {
     }
     ComplexPlane plane = data.read(slice, 0);
     return complex ? Acquisition.simulate(plane, mask) : Acquisition.simulate(plane.real(), mask);
+  }
+
+  @Override
+  public Acquisition acquireAlong(int slice, Trajectory trajectory) {
+    ComplexPlane plane = data.read(slice, 0);
+    return complex
+        ? Acquisition.simulateAlong(Collections.singletonList(plane), trajectory)
+        : Acquisition.simulateAlong(plane.real(), trajectory);
   }
 
   @Override

@@ -1,6 +1,10 @@
 package homotopymri.scan;
 
+import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
+import homotopymri.io.Crop;
+import homotopymri.io.Declared;
+import homotopymri.io.StackAxes;
 import homotopymri.io.read.Dataset;
 import homotopymri.io.read.Location;
 import homotopymri.io.read.Role;
@@ -12,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +25,8 @@ public final class Inputs implements AutoCloseable {
   public final Notes notes;
 
   private final Map<Source, Map<Role, StoredArray>> opened = new LinkedHashMap<>();
+
+  private final VolumePlanes volumes = new VolumePlanes();
 
   public Inputs(Notes notes) {
     this.notes = notes;
@@ -72,9 +79,51 @@ public final class Inputs implements AutoCloseable {
       DomainGuess.checkImage(data, notes);
       return Scan.ofImages(data);
     }
-    boolean keepsSize = withMaps || (maskData != null && maskData.size().equals(data.size()));
+    if (data.declared().flatMap(declared -> declared.positions(0)).isPresent()) {
+      return alongTrajectory(source, reading, null, Optional.empty(), 0);
+    }
+    StackAxes stack = ReadoutAxis.stack(data, reading, notes);
+    Reslicing reslicing =
+        stack.depth == 1 ? null : ReadoutAxis.of(data, stack.depth, maskData, notes);
+    boolean keepsSize =
+        withMaps || reslicing != null || (maskData != null && maskData.size().equals(data.size()));
     return new KspaceScan(
-        data, withMaps ? reading.withOriginInPlace() : reading, !keepsSize, notes);
+        reslicing == null ? data : volumes.ofKspace(data, stack, reslicing, notes),
+        reslicing,
+        withMaps ? reading.withOriginInPlace() : reading,
+        !keepsSize,
+        notes);
+  }
+
+  /**
+   * K-space along the user's {@code trajectory}, or else its file's own. {@code perFrame} is 0 for
+   * no binning.
+   */
+  public Scan alongTrajectory(
+      Source source,
+      Reading reading,
+      @Nullable Source trajectory,
+      Optional<Crop> size,
+      int perFrame) {
+    Wanted wanted = Wanted.as(Role.KSPACE).withAxes(reading.axes);
+    if (trajectory != null) {
+      Dataset positions = open(trajectory, Wanted.as(Role.TRAJECTORY));
+      Dataset data = open(source, wanted.near(positions.width(), positions.height()));
+      return TrajectoryScan.of(
+          data, StoredTrajectory.of(positions, data, size, notes), perFrame, notes);
+    }
+    Dataset data = open(source, wanted);
+    Declared declared =
+        data.declared()
+            .filter(known -> known.positions(0).isPresent())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        data.name()
+                            + " has no trajectory, which --size and --spokes-per-frame need. Give"
+                            + " one (--trajectory), or leave them out."));
+    return TrajectoryScan.of(
+        data, StoredTrajectory.of(declared, data, size, notes), perFrame, notes);
   }
 
   public Masks masks(Source mask, Reading reading, Scan scan) {
@@ -83,7 +132,18 @@ public final class Inputs implements AutoCloseable {
 
   /** An array that should have the size of {@code scan}. */
   public Dataset beside(Scan scan, Source source, Role role) {
-    return open(source, Wanted.as(role).near(scan.width, scan.height));
+    Dataset data = open(source, Wanted.as(role).near(scan.width, scan.height));
+    Reslicing reslicing =
+        scan.reslicing().filter(cut -> cut.readout != 'z' && data.slices() > 1).orElse(null);
+    if (reslicing == null) {
+      return data;
+    }
+    // A reference may lack the planes of oversampling.
+    int depth =
+        role == Role.IMAGE
+            ? Math.max(1, data.slices() / (scan.slices / reslicing.planes))
+            : reslicing.depth;
+    return data.slices() % depth == 0 ? volumes.ofImages(data, depth, reslicing) : data;
   }
 
   /** The files that were opened, which no output may replace. */
@@ -96,6 +156,7 @@ public final class Inputs implements AutoCloseable {
 
   @Override
   public synchronized void close() {
+    volumes.close();
     opened.values().forEach(arrays -> arrays.values().forEach(StoredArray::close));
   }
 }

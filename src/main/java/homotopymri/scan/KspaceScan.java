@@ -4,15 +4,19 @@ import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Gridding;
 import homotopymri.io.Declared;
 import homotopymri.io.read.Dataset;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.recon.Acquisition;
 import homotopymri.sampling.Mask;
+import homotopymri.sampling.Trajectory;
 import homotopymri.text.Notes;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,7 @@ final class KspaceScan extends Scan {
   private static final double CHANCE_ZEROS = 0.02;
 
   private final KspaceGrid grid;
+  private final @Nullable Reslicing reslicing;
   private final Mask measured;
   private final List<ComplexPlane> noise;
 
@@ -30,17 +35,25 @@ final class KspaceScan extends Scan {
   private @Nullable Boolean full;
 
   /** {@code mayPad} is false where a mask or maps have the array's size, which then stays. */
-  KspaceScan(Dataset data, Reading reading, boolean mayPad, Notes notes) {
-    this(data, sliceWithSignal(data), reading, mayPad, notes);
+  KspaceScan(
+      Dataset data, @Nullable Reslicing reslicing, Reading reading, boolean mayPad, Notes notes) {
+    this(data, reslicing, sliceWithSignal(data), reading, mayPad, notes);
   }
 
   private KspaceScan(
-      Dataset data, List<ComplexPlane> sample, Reading reading, boolean mayPad, Notes notes) {
-    this(data, sample, KspaceGrid.of(data, sample, reading, mayPad, notes));
+      Dataset data,
+      @Nullable Reslicing reslicing,
+      List<ComplexPlane> sample,
+      Reading reading,
+      boolean mayPad,
+      Notes notes) {
+    this(data, reslicing, sample, KspaceGrid.of(data, sample, reading, mayPad, notes));
   }
 
-  private KspaceScan(Dataset data, List<ComplexPlane> sample, KspaceGrid grid) {
+  private KspaceScan(
+      Dataset data, @Nullable Reslicing reslicing, List<ComplexPlane> sample, KspaceGrid grid) {
     super(data, grid.width(), grid.height());
+    this.reslicing = reslicing;
     this.grid = grid;
     noise = data.declared().map(Declared::noise).orElse(Collections.emptyList());
     measured = Mask.of(MeasuredPoints.of(grid.centre(sample)));
@@ -103,6 +116,27 @@ final class KspaceScan extends Scan {
   }
 
   @Override
+  public Acquisition acquireAlong(int slice, Trajectory trajectory) {
+    if (!isFullySampled()) {
+      throw new BadInputException(
+          name
+              + " is undersampled already, so its values off the grid are not known. Give fully"
+              + " sampled k-space, or leave --off-grid out.");
+    }
+    return Acquisition.alongTrajectory(
+        kspace(slice).stream()
+            .map(CentredFft::inverse)
+            .map(Gridding.of(trajectory)::forward)
+            .collect(Collectors.toList()),
+        trajectory);
+  }
+
+  @Override
+  Optional<Reslicing> reslicing() {
+    return Optional.ofNullable(reslicing);
+  }
+
+  @Override
   public synchronized boolean isFullySampled() {
     if (full == null) {
       full = FullSampling.holds(slices, slice -> MeasuredPoints.of(kspace(slice)));
@@ -155,6 +189,12 @@ final class KspaceScan extends Scan {
 
   @Override
   List<ComplexPlane> onGrid(Dataset other, List<ComplexPlane> stored, Notes notes) {
+    if (reslicing != null) {
+      throw new BadInputException(
+          name
+              + " is 3-D k-space, which takes no reference scan from another file. Give its maps"
+              + " (--maps), or leave --calibration out.");
+    }
     return other.size().equals(data.size())
         ? grid.centre(stored)
         : grid.centre(other, stored, notes);

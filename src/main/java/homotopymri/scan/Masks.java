@@ -3,11 +3,11 @@ package homotopymri.scan;
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
-import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.io.read.Dataset;
 import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
-import homotopymri.sampling.MaskDesign;
+import homotopymri.sampling.Trajectory;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.util.Arrays;
@@ -21,11 +21,9 @@ public interface Masks {
 
   @Nullable Mask of(int slice);
 
-  /** One mask for all slices, drawn to the scan's size. */
-  static Masks drawn(MaskDesign design, Scan scan, Notes notes) {
-    Mask mask = design.generate(scan.width, scan.height);
-    notes.note(describe(mask));
-    return slice -> mask;
+  /** Where a slice is sampled off the grid, and so has no mask. */
+  default @Nullable Trajectory trajectory(int slice) {
+    return null;
   }
 
   /** The user's array, which holds one mask for all slices, or one for each. */
@@ -66,9 +64,25 @@ public interface Masks {
         + ".";
   }
 
+  /** What a trajectory reaches, as a sentence. */
+  static String describe(Trajectory trajectory) {
+    return "The trajectory has "
+        + trajectory.readouts()
+        + " readouts of "
+        + trajectory.samplesPerReadout()
+        + " samples: R = "
+        + Numbers.fixed(
+            (double) trajectory.width()
+                * trajectory.height()
+                / trajectory.readouts()
+                / trajectory.samplesPerReadout(),
+            2)
+        + ".";
+  }
+
   /** The magnitude of the image of a point at the centre, with a peak of 1. */
-  static Plane pointSpread(Mask mask) {
-    Plane spread = CentredFft.inverse(ComplexPlane.of(mask.toPlane())).magnitude();
+  static Plane pointSpread(Coverage coverage) {
+    Plane spread = coverage.zeroFilled(ComplexPlane.of(coverage.used().toPlane())).magnitude();
     Planes.scale(1.0 / Planes.peak(spread), spread);
     return spread;
   }

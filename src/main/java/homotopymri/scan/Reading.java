@@ -1,9 +1,11 @@
 package homotopymri.scan;
 
+import homotopymri.recon.Stacking;
+
 /** What the user says about their arrays' conventions. What is AUTO is detected. Immutable. */
 public final class Reading {
   public static final Reading AUTO =
-      new Reading("", Layout.AUTO, Origin.AUTO, Layout.AUTO, false, false);
+      new Reading("", Layout.AUTO, Origin.AUTO, Layout.AUTO, false, false, Stacking.SLICES);
 
   /** A letter for each axis of the image or k-space; empty leaves them to the format. */
   public final String axes;
@@ -13,6 +15,7 @@ public final class Reading {
   final Layout maskLayout;
   final boolean invertMask;
   final boolean transposeMask;
+  final Stacking stacking;
 
   public Reading(
       String axes,
@@ -20,7 +23,9 @@ public final class Reading {
       Origin origin,
       Layout maskLayout,
       boolean invertMask,
-      boolean transposeMask) {
+      boolean transposeMask,
+      Stacking stacking) {
+    this.stacking = stacking;
     this.axes = axes;
     this.kspaceLayout = kspaceLayout;
     this.origin = origin;
@@ -37,6 +42,7 @@ public final class Reading {
         origin == Origin.AUTO ? Origin.CENTRED : origin,
         maskLayout,
         invertMask,
-        transposeMask);
+        transposeMask,
+        stacking);
   }
 }

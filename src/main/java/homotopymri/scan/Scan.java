@@ -1,20 +1,26 @@
 package homotopymri.scan;
 
+import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Crop;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
+import homotopymri.io.Stack;
 import homotopymri.io.StackAxes;
 import homotopymri.io.read.Dataset;
 import homotopymri.recon.Acquisition;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.Mask;
+import homotopymri.sampling.Trajectory;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +42,18 @@ public abstract class Scan {
   final StackAxes stack;
 
   Scan(Dataset data, int width, int height) {
+    this(data, width, height, data.stack());
+  }
+
+  Scan(Dataset data, int width, int height, StackAxes stack) {
+    this.stack = stack;
     this.data = data;
     this.width = width;
     this.height = height;
     name = data.name();
     coils = data.coils();
-    slices = data.slices();
-    geometry = data.geometry();
-    stack = data.declared().map(Declared::stack).orElseGet(() -> StackAxes.ofSlices(data.slices()));
+    slices = stack.images();
+    geometry = data.geometry().inFrames(stack.frames());
   }
 
   public static Scan ofImages(Dataset data) {
@@ -57,6 +67,47 @@ public abstract class Scan {
     axes.put("row", height);
     axes.put("column", width);
     return axes;
+  }
+
+  /** The slices that are reconstructed together. */
+  public List<List<Integer>> groups(Stacking stacking) {
+    List<Integer> all = IntStream.range(0, slices).boxed().collect(Collectors.toList());
+    if (stacking == Stacking.SLICES) {
+      return all.stream().map(Collections::singletonList).collect(Collectors.toList());
+    }
+    List<List<Integer>> groups = stack.groups(stacking == Stacking.SERIES);
+    if (groups.size() < slices) {
+      return groups;
+    }
+    // Only a raw file knows for sure what its images are.
+    if (slices > 1 && (data.declared().isPresent() || isResliced())) {
+      throw new BadInputException(
+          name
+              + (stacking == Stacking.SERIES
+                  ? " has one image of each slice, and so is no series. Use --stack volume"
+                  : " has only images of one slice, and so is no volume. Use --stack series")
+              + ", or leave --stack out.");
+    }
+    return Collections.singletonList(all);
+  }
+
+  /** Whether its own samples lie on a trajectory. */
+  public boolean isOffGrid() {
+    return false;
+  }
+
+  /** For 3-D k-space, how its slices were cut. */
+  Optional<Reslicing> reslicing() {
+    return Optional.empty();
+  }
+
+  public boolean isResliced() {
+    return reslicing().isPresent();
+  }
+
+  /** An image for each slice, with the axes that the scan was stored with. */
+  public Stack asStored(Stack images) {
+    return reslicing().map(cut -> cut.restore(images, slices / cut.planes)).orElse(images);
   }
 
   /** As WIDTHxHEIGHT. */
@@ -79,6 +130,9 @@ public abstract class Scan {
 
   /** The samples of a slice at {@code mask}; without one, all that were measured. */
   public abstract Acquisition acquire(int slice, @Nullable Mask mask, Notes notes);
+
+  /** The samples of a slice along a drawn trajectory. */
+  public abstract Acquisition acquireAlong(int slice, Trajectory trajectory);
 
   /** Whether {@link #image} is the truth for every slice, and not the image of a few samples. */
   public abstract boolean isFullySampled();

@@ -2,6 +2,7 @@ package homotopymri.scan;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.coils.Calibration;
+import homotopymri.coils.TimeAverage;
 import homotopymri.io.StackAxes;
 import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;

@@ -1,9 +1,6 @@
 package homotopymri.study;
 
-import homotopymri.job.Attempt;
 import homotopymri.job.Budget;
-import homotopymri.job.Progress;
-import homotopymri.job.SampledSlice;
 import homotopymri.method.Footprint;
 import homotopymri.method.Recipes;
 import homotopymri.recon.Settings;
@@ -26,11 +23,11 @@ final class Contender {
   }
 
   /** What it needs for one slice. Refuses a scan that does not fit. */
-  Footprint footprint(Scan scan) {
-    return Budget.require(scan, scan.isComplex(), settings.method());
+  Footprint footprint(Scan scan, Plan plan) {
+    return Budget.require(scan, scan.isComplex(), plan.offGrid, plan.stacking, settings.method());
   }
 
-  Attempt reconstruct(SampledSlice slice, int threads, Progress progress) {
-    return slice.reconstruct(settings.withThreads(threads), progress);
+  Settings settings(int threads) {
+    return settings.withThreads(threads);
   }
 }

@@ -4,9 +4,9 @@ import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.write.PngWriter;
-import homotopymri.job.Progress;
 import homotopymri.job.Reference;
 import homotopymri.job.SampledSlice;
+import homotopymri.job.SampledStack;
 import homotopymri.kernel.Planes;
 import homotopymri.text.Html;
 import homotopymri.text.Notes;
@@ -76,7 +76,8 @@ final class Examples {
   }
 
   private String figures(Subject subject, Row.Unit unit) {
-    SampledSlice slice = subject.sample(unit);
+    SampledStack stack = subject.sample(unit);
+    SampledSlice slice = stack.slice(unit.slice);
     Reference reference =
         slice.reference.orElseThrow(
             () -> new BadInputException("The scan has changed, and has no reference now."));
@@ -87,7 +88,7 @@ final class Examples {
                 "reference, and mask",
                 picture(reference.image, gain) + picture(slice.mask().toPlane(), 255)));
     for (Contender contender : results.plan.contenders) {
-      Plane image = contender.reconstruct(slice, threads, Progress.NONE).image;
+      Plane image = stack.image(unit.slice, contender.settings(threads));
       html.append(
           figure(
               contender.name + ", " + Numbers.fixed(reference.psnr(image), 2) + " dB",

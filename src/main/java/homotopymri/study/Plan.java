@@ -3,9 +3,11 @@ package homotopymri.study;
 import homotopymri.BadInputException;
 import homotopymri.options.DrawingOptions;
 import homotopymri.options.RunOptions;
+import homotopymri.options.StackOptions;
 import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
 import homotopymri.recon.Method;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
 import homotopymri.scan.Source;
@@ -33,6 +35,8 @@ final class Plan {
   final List<Contender> contenders;
 
   final int seeds;
+  final Stacking stacking;
+  final boolean offGrid;
 
   /** Refuses a plan that cannot run. */
   Plan(Values asked, List<Source> scans, List<Source> masks) {
@@ -53,6 +57,8 @@ final class Plan {
             .map(method -> new Contender(RunOptions.settings(method, asked).build()))
             .collect(Collectors.toList());
     seeds = values.get(StudyOptions.SEEDS);
+    stacking = StackOptions.stacking(values);
+    offGrid = values.get(DrawingOptions.OFF_GRID);
     if (scans.isEmpty()) {
       throw new BadInputException("The study has no scans. Name files or folders (--images).");
     }
@@ -64,6 +70,10 @@ final class Plan {
       throw new BadInputException(
           "The study needs patterns with accelerations (--patterns and --accelerations), or your"
               + " own masks (--masks), or both.");
+    }
+    if (offGrid) {
+      patterns.forEach(
+          pattern -> DrawingOptions.shape(MaskDesign.of(pattern, 1), values).trajectory(1, 1, 0));
     }
     for (double noise : values.all(StudyOptions.NOISE)) {
       for (Pattern pattern : patterns) {

@@ -87,5 +87,9 @@ final class Row {
       this.sampling = sampling;
       this.seed = seed;
     }
+
+    Unit atSlice(int other) {
+      return new Unit(scan, other, sampling, seed);
+    }
   }
 }

@@ -5,13 +5,15 @@ import homotopymri.job.Attempt;
 import homotopymri.job.Budget;
 import homotopymri.job.Progress;
 import homotopymri.job.SampledSlice;
+import homotopymri.job.SampledStack;
 import homotopymri.kernel.Workers;
 import homotopymri.metrics.Quality;
-import homotopymri.sampling.Mask;
+import homotopymri.scan.Masks;
 import homotopymri.text.Notes;
 import homotopymri.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -20,7 +22,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,10 +34,10 @@ final class Runner {
   private final Shard shard;
   private final Failures failures;
   private final Notes notes;
-  private final Map<String, Mask> masks = new ConcurrentHashMap<>();
+  private final Map<String, Masks> masks = new ConcurrentHashMap<>();
   private final Map<Integer, Subject> open = new HashMap<>();
   private final int[] unfinished;
-  private final Iterator<Row.Unit> queue;
+  private final Iterator<List<Row.Unit>> queue;
 
   Runner(Results results, Survey survey, Shard shard, Failures failures, Notes notes) {
     this.results = results;
@@ -45,30 +46,33 @@ final class Runner {
     this.failures = failures;
     this.notes = notes;
     unfinished = new int[survey.slices.length];
-    List<Row.Unit> missing = new ArrayList<>();
+    List<List<Row.Unit>> missing = new ArrayList<>();
     for (int scan = 0; scan < unfinished.length; scan++) {
       unfinished[scan] = addMissing(scan, missing);
     }
     queue = missing.iterator();
   }
 
-  private int addMissing(int scan, List<Row.Unit> missing) {
-    List<Row.Unit> units =
-        results.plan.units(scan, survey.slices[scan]).collect(Collectors.toList());
+  /** Adds the acquisitions that are reconstructed together, where any of them lacks a row. */
+  private int addMissing(int scan, List<List<Row.Unit>> missing) {
+    List<List<Integer>> groups = survey.groups.getOrDefault(scan, Collections.emptyList());
+    List<Row.Unit> tasks = results.plan.units(scan, groups.size()).collect(Collectors.toList());
     int before = missing.size();
-    for (int i = 0; i < units.size(); i++) {
-      Row.Unit unit = units.get(i);
+    for (int i = 0; i < tasks.size(); i++) {
+      Row.Unit task = tasks.get(i);
+      List<Row.Unit> units =
+          groups.get(task.slice).stream().map(task::atSlice).collect(Collectors.toList());
       // A scan's share does not depend on whether the others can be read.
-      if (shard.holds((long) scan * units.size() + i) && lacking(unit).length > 0) {
-        missing.add(unit);
+      if (shard.holds((long) scan * tasks.size() + i) && lacking(units).length > 0) {
+        missing.add(units);
       }
     }
     return missing.size() - before;
   }
 
-  private int[] lacking(Row.Unit unit) {
+  private int[] lacking(List<Row.Unit> units) {
     return IntStream.range(0, results.plan.contenders.size())
-        .filter(method -> !results.has(unit, method))
+        .filter(method -> !units.stream().allMatch(unit -> results.has(unit, method)))
         .toArray();
   }
 
@@ -89,38 +93,48 @@ final class Runner {
     }
   }
 
-  private synchronized Row.Unit next() {
+  private synchronized List<Row.Unit> next() {
     if (masks.size() > MOST_KEPT_MASKS) {
       masks.clear();
     }
     return queue.next();
   }
 
-  private void complete(Row.Unit unit, int threads, Progress poll, Consumer<Row> finished) {
-    guarded(unit, () -> subject(unit.scan).sample(unit))
-        .ifPresent(
-            slice -> {
-              for (int method : lacking(unit)) {
-                guarded(unit, () -> measure(unit, slice, method, threads, poll))
-                    .ifPresent(finished);
-              }
-            });
-    release(unit.scan);
+  private void complete(List<Row.Unit> units, int threads, Progress poll, Consumer<Row> finished) {
+    Row.Unit first = units.get(0);
+    guarded(
+        first,
+        () -> {
+          SampledStack stack = subject(first.scan).sample(first);
+          for (int method : lacking(units)) {
+            guarded(
+                first,
+                () ->
+                    stack.reconstruct(
+                        results.plan.contenders.get(method).settings(threads),
+                        poll,
+                        (slice, attempt) -> {
+                          Row.Unit unit = first.atSlice(slice.index);
+                          if (!results.has(unit, method)) {
+                            finished.accept(measure(unit, slice, method, attempt));
+                          }
+                        }));
+          }
+        });
+    release(first.scan);
   }
 
   /** A scan that is refused is recorded, and the study goes on. */
-  private <T> Optional<T> guarded(Row.Unit unit, Supplier<T> work) {
+  private void guarded(Row.Unit unit, Runnable work) {
     try {
-      return Optional.of(work.get());
+      work.run();
     } catch (BadInputException e) {
       failures.add(results.plan.scans.get(unit.scan), e);
-      return Optional.empty();
     }
   }
 
-  private Row measure(Row.Unit unit, SampledSlice slice, int method, int threads, Progress poll) {
+  private Row measure(Row.Unit unit, SampledSlice slice, int method, Attempt attempt) {
     Contender contender = results.plan.contenders.get(method);
-    Attempt attempt = contender.reconstruct(slice, threads, poll);
     String condition =
         results.plan.scans.get(unit.scan).label
             + " ("
@@ -139,7 +153,7 @@ final class Runner {
       quality.map(Quality::psnr).orElse(Double.NaN),
       quality.map(Quality::ssim).orElse(Double.NaN),
       quality.map(Quality::nrmse).orElse(Double.NaN),
-      slice.mask().acceleration(),
+      slice.acceleration(),
       Double.parseDouble(Numbers.significant(attempt.seconds, 3))
     };
     return new Row(unit, method, figures, survey.checksums[unit.scan], contender.revision);

@@ -1,8 +1,9 @@
 package homotopymri.study;
 
-import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import homotopymri.scan.DrawnMasks;
+import homotopymri.scan.Masks;
 import homotopymri.scan.Scan;
 import homotopymri.scan.Source;
 import homotopymri.text.Numbers;
@@ -47,8 +48,9 @@ final class Sampling {
   }
 
   /** For a pattern. */
-  Mask draw(Scan scan, int seed) {
-    return Objects.requireNonNull(design).withSeed(seed).generate(scan.width, scan.height);
+  Masks draw(Scan scan, int seed, Plan plan) {
+    return new DrawnMasks(
+        Objects.requireNonNull(design).withSeed(seed), plan.offGrid, scan, plan.stacking);
   }
 
   /** Whether its mask depends on nothing but the seed and the size. */

@@ -2,14 +2,14 @@ package homotopymri.study;
 
 import homotopymri.BadInputException;
 import homotopymri.io.read.Role;
-import homotopymri.job.SampledSlice;
+import homotopymri.job.SampledStack;
 import homotopymri.job.Sampler;
 import homotopymri.job.Scoring;
 import homotopymri.job.Stated;
 import homotopymri.options.ReadingOptions;
 import homotopymri.options.RunOptions;
 import homotopymri.options.StudyOptions;
-import homotopymri.sampling.Mask;
+import homotopymri.recon.Stacking;
 import homotopymri.scan.Domain;
 import homotopymri.scan.DomainGuess;
 import homotopymri.scan.Inputs;
@@ -19,6 +19,7 @@ import homotopymri.scan.Scan;
 import homotopymri.scan.Source;
 import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class Subject implements AutoCloseable {
   private final Inputs inputs;
   private final Reading reading;
   private final Domain domain;
-  private final Map<String, Mask> drawnMasks;
+  private final Map<String, Masks> drawnMasks;
 
   /** By the size of the user's mask, which may change how the scan is read. */
   private final Map<String, Scan> scans = new HashMap<>();
@@ -41,7 +42,7 @@ final class Subject implements AutoCloseable {
   private final Map<Source, Masks> ownMasks = new HashMap<>();
 
   /** {@code drawnMasks} is shared between scans, which mostly have one size. */
-  Subject(Plan plan, int index, Map<String, Mask> drawnMasks, Notes notes) {
+  Subject(Plan plan, int index, Map<String, Masks> drawnMasks, Notes notes) {
     this.plan = plan;
     this.drawnMasks = drawnMasks;
     source = plan.scans.get(index);
@@ -74,7 +75,8 @@ final class Subject implements AutoCloseable {
         });
   }
 
-  SampledSlice sample(Row.Unit unit) {
+  /** The slices that are reconstructed with the unit's. */
+  SampledStack sample(Row.Unit unit) {
     Sampling sampling = plan.samplings.get(unit.sampling);
     Scan sampled = scan(sampling.file);
     if (sampled.slices != scan.slices) {
@@ -84,11 +86,22 @@ final class Subject implements AutoCloseable {
     double noise =
         sampling.noise * (plan.values.get(StudyOptions.RELATIVE_NOISE) ? sampled.peak() : 1);
     Sampler sampler =
-        new Sampler(sampled, masks(sampling, sampled, unit.seed), Stated.NOTHING, noise, unit.seed);
-    return new SampledSlice(
+        new Sampler(
+            sampled,
+            plan.stacking,
+            masks(sampling, sampled, unit.seed),
+            Stated.NOTHING,
+            noise,
+            unit.seed);
+    return new SampledStack(
         sampler,
         Scoring.of(sampler, null, plan.values.get(RunOptions.PEAK), inputs.notes),
-        unit.slice,
+        plan.stacking == Stacking.SLICES
+            ? Collections.singletonList(unit.slice)
+            : scan.groups(plan.stacking).stream()
+                .filter(group -> group.contains(unit.slice))
+                .findFirst()
+                .orElseThrow(IllegalStateException::new),
         inputs.notes);
   }
 
@@ -96,9 +109,11 @@ final class Subject implements AutoCloseable {
     if (sampling.file != null) {
       return own(sampling.file, sampled);
     }
+    if (plan.stacking == Stacking.SERIES) {
+      return sampling.draw(sampled, seed, plan);
+    }
     String key = sampling.name + " " + sampling.acceleration + " " + seed + " " + sampled.size();
-    Mask mask = drawnMasks.computeIfAbsent(key, unused -> sampling.draw(sampled, seed));
-    return slice -> mask;
+    return drawnMasks.computeIfAbsent(key, unused -> sampling.draw(sampled, seed, plan));
   }
 
   private synchronized Masks own(Source file, Scan sampled) {

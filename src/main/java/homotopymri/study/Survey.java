@@ -10,6 +10,8 @@ import homotopymri.scan.Source;
 import homotopymri.scan.Wanted;
 import homotopymri.text.Notes;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A first look at every scan, which finds the size of the work and what cannot be read. */
 final class Survey {
@@ -22,6 +24,9 @@ final class Survey {
   final int[] slices;
 
   final long[] checksums;
+
+  /** For each scan that can be read, the slices that are reconstructed together. */
+  final Map<Integer, List<List<Integer>>> groups = new HashMap<>();
 
   /** Enough for any one reconstruction. */
   Footprint footprint = Footprint.NONE;
@@ -40,9 +45,10 @@ final class Survey {
       try (Subject subject = new Subject(plan, scan, new HashMap<>(), notes)) {
         footprint =
             plan.contenders.stream()
-                .map(contender -> contender.footprint(subject.scan))
+                .map(contender -> contender.footprint(subject.scan, plan))
                 .reduce(footprint, Footprint::max);
         checksums[scan] = subject.scan.checksum(ofMasks);
+        groups.put(scan, subject.scan.groups(plan.stacking));
         slices[scan] = subject.scan.slices;
       } catch (BadInputException e) {
         failures.add(plan.scans.get(scan), e);

@@ -7,6 +7,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.encoding.LeastSquares;
 import homotopymri.fourier.CentredFft;
+import homotopymri.fourier.Coverage;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Workers;
 import homotopymri.sampling.Mask;
@@ -68,8 +69,8 @@ class ShortcutsTest {
     Plane[] x = {image.imaginary(), image.real()};
     Plane[] expected = Planes.zerosLike(x);
     Plane[] found = Planes.zerosLike(x);
-    LeastSquares.ofCoils(kspace, mask, maps, Workers.serial()).step(x, expected);
-    LeastSquares.ofCoils(few.kspace, mask, few.maps, Workers.serial()).step(x, found);
+    LeastSquares.ofCoils(kspace, new Coverage(mask), maps, Workers.serial()).step(x, expected);
+    LeastSquares.ofCoils(few.kspace, new Coverage(mask), few.maps, Workers.serial()).step(x, found);
     Fixtures.assertClose(found[0], expected[0], 1e-3);
     Fixtures.assertClose(found[1], expected[1], 1e-3);
   }

@@ -52,6 +52,25 @@ class RawDataTest {
   }
 
   @Test
+  void siemensPartitionsAreAVolumeWithoutItsOversampling() throws Exception {
+    Scans scans =
+        new Scans(folder)
+            .write(
+                """
+                volume = np.array([coils(plane, 2) for plane in ball(brain, 10)]); np.save('truth', rss(volume)[1:9])
+                np.save('wide', fft(np.pad(ifft(volume), [(0, 0)] * 3 + [(32, 32)]), (0, 2, 3)))
+                """);
+    Samples.write(
+        folder,
+        """
+        k = np.load('wide.npy')
+        siemens('scan.dat', [(0, y, z, k[z, :, y]) for y in range(64) for z in range(10)], False,
+                'sKSpace.lPartitions = 10\\nsKSpace.dSliceOversamplingForDialog = 0.25', 5)
+        """);
+    assertThat(scans.psnr("--kspace scan.dat --method zero-filled")).isGreaterThan(90);
+  }
+
+  @Test
   void siemensLinesThatWereReadBackwardsAreTurned() throws Exception {
     Scans scans =
         siemens("[(y % 2 << 24, y, z, k[z, :, y, ::1 - y % 2 * 2]) for y, z in every]", false);

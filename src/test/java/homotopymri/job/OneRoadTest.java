@@ -98,7 +98,7 @@ class OneRoadTest {
         for (int slice = 0; slice < 3; slice++) {
           SampledSlice sampled = new SampledSlice(job.sampler, job.scoring, slice, Notes.NONE);
           StopReason end = slice == job.pathIndex ? StopReason.LAST_STEP : StopReason.DIVERGED;
-          outcome.add(slice, sampled, new Attempt(Reconstructions.endedBy(end, Phantom.of(16)), 0));
+          outcome.add(sampled, new Attempt(Reconstructions.endedBy(end, Phantom.of(16)), 0));
         }
         outcome.finish(0, notes::add);
         assertThat(outcome.figures())

@@ -61,7 +61,8 @@ class ChannelsTest {
     Plane[] stack = {image[0], image[1], image[1], image[0]};
     Plane[] shrunk = Planes.zerosLike(stack);
     assertThat(
-            new Channels(new Prior[] {scaling(2, 1), scaling(2, 3)}, false).apply(stack, 2, shrunk))
+            new Channels(new Prior[] {scaling(2, 1), scaling(2, 3)}, 0.85, false)
+                .apply(stack, 2, shrunk))
         .isEqualTo(8);
     for (int i = 0; i < stack.length; i++) {
       Fixtures.assertClose(shrunk[i], times(i % 2 == 0 ? 2 : 3 * 2 * 0.85, stack[i]), 1e-5);
@@ -70,7 +71,7 @@ class ChannelsTest {
 
   @Test
   void aNonNegativeStackIsClipped() {
-    new Channels(new Prior[] {scaling(2, 1)}, true).apply(image, 1, result);
+    new Channels(new Prior[] {scaling(2, 1)}, 1, true).apply(image, 1, result);
     for (int i = 0; i < 2; i++) {
       assertThat(Fixtures.doubles(result[i]))
           .containsExactly(
@@ -88,7 +89,7 @@ class ChannelsTest {
           Planes.copy(from, into);
           return 7;
         };
-    PhaseRemoval removal = new PhaseRemoval(image, identity);
+    PhaseRemoval removal = new PhaseRemoval(image, false, identity);
     assertThat(removal.apply(blurred, 1, result)).isEqualTo(7);
     Fixtures.assertClose(seen[0], new ComplexPlane(blurred[0], blurred[1]).magnitude(), 1e-6);
     Fixtures.assertClose(seen[1], new Plane(12, 70), 1e-6);
@@ -122,7 +123,7 @@ class ChannelsTest {
     double[] sizes =
         IntStream.range(0, re.length).mapToDouble(i -> Math.hypot(re[i], im[i])).toArray();
     HaarShrinkage shrinkage =
-        new HaarShrinkage(channels, parts == 2, threshold, 3, Workers.serial());
+        new HaarShrinkage(channels, 1, parts == 2, threshold, 3, Workers.serial());
     assertThat(shrinkage.firstLambda(channels))
         .isCloseTo(threshold.lambda(Vectors.peak(sizes)), within(1e-4));
     Plane[] shrunk = Planes.zerosLike(channels);
@@ -140,8 +141,9 @@ class ChannelsTest {
   @Test
   void realPlanesOfAStackShrinkApart() {
     Plane[] alone = {new Plane(12, 70)};
-    new HaarShrinkage(image, false, Threshold.SOFT, 3, Workers.serial()).apply(image, 0.5, result);
-    new HaarShrinkage(alone, false, Threshold.SOFT, 3, Workers.serial())
+    new HaarShrinkage(image, 1, false, Threshold.SOFT, 3, Workers.serial())
+        .apply(image, 0.5, result);
+    new HaarShrinkage(alone, 1, false, Threshold.SOFT, 3, Workers.serial())
         .apply(new Plane[] {image[1]}, 0.5, alone);
     Fixtures.assertClose(result[1], alone[0], 0);
   }

@@ -13,6 +13,7 @@ import homotopymri.solver.Threshold;
 import homotopymri.wavelet.Haar;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,6 +27,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FramesTest {
+  private static Frame blocks(Plane shape, IntUnaryOperator grids) {
+    Prior blocks = new ShiftedBlocks(shape, grids, Workers.serial());
+    return (from, cutoff, into) -> blocks.shrink(new Plane[] {from}, cutoff, new Plane[] {into});
+  }
+
   private static double garrote(double t, double cutoff) {
     return Math.abs(t) > cutoff ? t - cutoff * cutoff / t : 0;
   }
@@ -54,8 +60,7 @@ class FramesTest {
     for (Frame frame :
         List.of(
             new UndecimatedHaar(image, RowRule.SOFT, new float[] {1, 1, 1}, serial),
-            new ShiftedBlocks(image, call -> 1, serial),
-            new PatchGroups(image, serial))) {
+            blocks(image, call -> 1))) {
       Plane result = new Plane(width, height);
       assertThat(frame.shrink(image, 1e-6f, result)).isPositive();
       Fixtures.assertClose(result, image, 0.02);
@@ -132,7 +137,7 @@ class FramesTest {
     }
     Arrays.setAll(sums, i -> sums[i] / weights[i]);
     Plane result = new Plane(16, 24);
-    ShiftedBlocks blocks = new ShiftedBlocks(image, unused -> grids, Workers.serial());
+    Frame blocks = blocks(image, unused -> grids);
     IntStream.rangeClosed(0, call).forEach(unused -> blocks.shrink(image, 1.1f, result));
     assertThat(Fixtures.doubles(result)).containsExactly(sums, within(1e-4));
   }
@@ -164,7 +169,7 @@ class FramesTest {
     for (Frame frame :
         List.of(
             new UndecimatedHaar(image, RowRule.HARD, new float[] {1, 1, 1}, Workers.serial()),
-            new ShiftedBlocks(image, call -> 8 >> call, Workers.serial()))) {
+            blocks(image, call -> 8 >> call))) {
       for (int call = 0; call < 2; call++) {
         assertThat(frame.shrink(image, 1e-7f, new Plane(24, 80)))
             .isCloseTo(24 * 80, withinPercentage(0.01));

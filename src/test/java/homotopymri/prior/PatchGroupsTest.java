@@ -106,11 +106,11 @@ class PatchGroupsTest {
       }
     }
     Arrays.setAll(sums, i -> sums[i] / weights[i]);
-    PatchGroups groups = new PatchGroups(image, Workers.serial());
+    PatchGroups groups = new PatchGroups(new Plane[] {image}, Workers.serial());
     Plane result = new Plane(width, height);
     double support = 0;
     for (int call = 0; call < calls; call++) {
-      support = groups.shrink(image, 0.5f, result);
+      support = groups.shrink(new Plane[] {image}, 0.5f, new Plane[] {result});
     }
     assertThat(Fixtures.doubles(result)).containsExactly(sums, within(1e-3));
     assertThat(flat).isBetween(100, 300);

@@ -129,7 +129,7 @@ class ReconstructorTest {
                 seenBy(sensitivities(256, 256).subList(0, coils), Fixtures.read(Fixtures.BRAIN)),
                 Mask.of(Fixtures.read(Fixtures.POINTS)))
             .plusNoise(5, 1);
-    assertThat(NoiseEstimate.of(acquisition.coils, acquisition.mask))
+    assertThat(NoiseEstimate.of(acquisition.coils, acquisition.coverage, null))
         .isCloseTo(5, withinPercentage(12));
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import homotopymri.Fixtures;
 import homotopymri.kernel.Planes;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -40,6 +41,33 @@ class MaskDesignTest {
   @EnumSource(Pattern.class)
   void noAccelerationSamplesAllOfANarrowMatrix(Pattern pattern) {
     assertThat(MaskDesign.of(pattern, 1).generate(80, 512).fraction()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Pattern.class)
+  void laterFramesFillWhatEarlierOnesLeaveOut(Pattern pattern) {
+    MaskDesign design = MaskDesign.of(pattern, 6);
+    List<Mask> frames =
+        IntStream.range(0, 6).mapToObj(frame -> design.generate(96, 96, frame)).toList();
+    assertThat(frames).allMatch(mask -> Math.abs(mask.acceleration() / 6 - 1) < 0.04);
+    assertThat(
+            Mask.of(96, 96, (x, y) -> frames.stream().anyMatch(mask -> mask.isSampled(x, y)))
+                .fraction())
+        .isGreaterThanOrEqualTo(pattern == Pattern.LATTICE ? 1 : 0.36);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"RADIAL", "GOLDEN", "SPIRAL"})
+  void trajectoriesReachTheEdgeInStepsOfAboutOneCycle(Pattern pattern) {
+    Trajectory trajectory = MaskDesign.of(pattern, 4).trajectory(128, 128, 3);
+    assertThat(trajectory.readouts() * trajectory.samplesPerReadout()).isEqualTo(128 * 32);
+    float[] down = trajectory.vertical().row(1);
+    float[] across = trajectory.horizontal().row(1);
+    assertThat(
+            IntStream.range(1, down.length)
+                .mapToDouble(i -> Math.hypot(down[i] - down[i - 1], across[i] - across[i - 1])))
+        .allMatch(step -> step > 0.85 && step < 1.2);
+    assertThat(Math.hypot(down[down.length - 1], across[down.length - 1])).isBetween(62.0, 64.0);
   }
 
   @Test

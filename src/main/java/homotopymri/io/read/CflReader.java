@@ -15,9 +15,15 @@ final class CflReader {
   private static final int SPATIAL_AXES = 3;
   private static final int COIL_AXIS = 3;
   static final int MAPS_AXIS = 4;
+  private static final int SLICE_AXIS = 13;
   static final Convention BART = new Convention(CflReader::axes, true, false);
 
   private CflReader() {}
+
+  /** Echoes, coefficients, time and the like, which lie between its maps and its slices. */
+  static boolean isTime(int axis) {
+    return axis > MAPS_AXIS && axis < SLICE_AXIS;
+  }
 
   /** Takes either file of the pair. */
   static List<Variable> read(Path file, Resources resources) throws IOException {
@@ -68,9 +74,7 @@ final class CflReader {
     axes[first] = 'y';
     axes[single ? first + 1 : spatial[1]] = 'x';
     if (withCoils && spatial.length == SPATIAL_AXES) {
-      throw new BadInputException(
-          "It is 3-D k-space. Transform the readout first (bart fft -i -u 1), and then name that"
-              + " axis as slices with --axes, such as syxc.");
+      axes[SPATIAL_AXES - 1] = 'z';
     }
     if (withCoils && shape.length > COIL_AXIS) {
       axes[COIL_AXIS] = 'c';

@@ -5,28 +5,38 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
+import homotopymri.io.StackAxes;
 import homotopymri.kernel.Limits;
 import homotopymri.kernel.Planes;
 import homotopymri.text.Numbers;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An array seen as slices × coils × rows × columns, read one plane at a time. Thread-safe.
  *
  * <p>Its axes are letters: y rows, x columns, s slices, c coils, and p the real and imaginary part.
+ * The planes along t, for time or echoes, and z, for a third Fourier axis, count as slices too.
  */
 public final class Dataset {
   private final StoredArray array;
   private final Variable variable;
+
+  /** As they were named, and with s for t and z. */
+  private final String letters;
+
   private final String axes;
 
-  Dataset(StoredArray array, String axes) {
+  Dataset(StoredArray array, String letters) {
     this.array = array;
-    this.axes = axes;
+    this.letters = letters;
+    axes = letters.replace('t', 's').replace('z', 's');
     variable = array.variable;
     Limits.checkPlane(width(), height());
     if (coils() > Limits.MOST_COILS) {
@@ -90,7 +100,7 @@ public final class Dataset {
 
   /** What the file says beside the values. It holds for the file's own axes alone. */
   public Optional<Declared> declared() {
-    return array.declared().filter(declared -> axes.equals(array.usualAxes(Role.KSPACE)));
+    return array.declared().filter(declared -> letters.equals(array.usualAxes(Role.KSPACE)));
   }
 
   /** The length of BART's axis of map sets, which runs fastest among the slices; else 1. */
@@ -116,7 +126,78 @@ public final class Dataset {
 
   /** The letters of its axes. */
   public String axes() {
-    return axes;
+    return letters;
+  }
+
+  public boolean isColumnMajor() {
+    return array.isColumnMajor();
+  }
+
+  /** Where its slices lie in time and space. */
+  public StackAxes stack() {
+    return declared()
+        .map(Declared::stack)
+        .orElseGet(() -> variable.stack != null ? variable.stack : stackOfLetters());
+  }
+
+  private StackAxes stackOfLetters() {
+    int depth = letters.contains("z") ? variable.shape[letters.indexOf('z')] : 1;
+    int count = slices() / depth;
+    int frames = letters.contains("t") || count % geometry().frames != 0 ? 1 : geometry().frames;
+    int[][] places = new int[count][];
+    for (int image = 0; image < count; image++) {
+      places[image] =
+          frames > 1
+              ? new int[] {image / (count / frames), image % (count / frames)}
+              : timeAndSlice(index(image * depth, 0));
+    }
+    boolean timed = Arrays.stream(places).anyMatch(place -> place[0] > 0);
+    return (timed ? StackAxes.ofTimes(places) : StackAxes.ofSlices(count)).inVolumes(depth, depth);
+  }
+
+  private int[] timeAndSlice(int[] index) {
+    int[] place = new int[2];
+    for (int i = index.length - 1; i >= 0; i--) {
+      int axis = isColumnMajor() ? i : index.length - 1 - i;
+      if (axes.charAt(axis) == 's' && letters.charAt(axis) != 'z') {
+        boolean time =
+            letters.charAt(axis) == 't'
+                || (variable.convention == CflReader.BART && CflReader.isTime(axis));
+        int kind = time ? 0 : 1;
+        place[kind] = place[kind] * variable.shape[axis] + index[axis];
+      }
+    }
+    return place;
+  }
+
+  /**
+   * For a trajectory, whose components lie along z, their number. A longer axis holds pairs of
+   * them.
+   */
+  public int components() {
+    int length = stack().depth;
+    return length <= 3 ? length : 2;
+  }
+
+  /** Another array of this name and these coils, with the planes that {@code images} gives. */
+  public Dataset derived(
+      int width,
+      int height,
+      StackAxes stack,
+      IntFunction<List<ComplexPlane>> images,
+      @Nullable Declared declared) {
+    int[] shape = {stack.images(), coils(), height, width};
+    Variable made =
+        new Variable(
+            variable.name,
+            shape,
+            isComplex(),
+            PlaneLines.ofCoils(shape, images),
+            Convention.stated("scyx"));
+    made.geometry = geometry();
+    made.stack = stack;
+    made.declared = declared;
+    return new StoredArray(name(), made, new Resources()).view("scyx");
   }
 
   /** A CRC-32 of the values, on top of {@code start}. Study folders store it. */
@@ -150,9 +231,15 @@ public final class Dataset {
   private int[] index(int slice, int coil) {
     int[] index = new int[axes.length()];
     int rest = slice;
+    // A volume's partitions follow each other, wherever their axis lies.
+    int z = letters.indexOf('z');
+    if (z >= 0) {
+      index[z] = rest % variable.shape[z];
+      rest /= variable.shape[z];
+    }
     for (int i = 0; i < index.length; i++) {
       int axis = variable.convention.firstIsFastest ? i : index.length - 1 - i;
-      if (axes.charAt(axis) == 's') {
+      if (axes.charAt(axis) == 's' && axis != z) {
         index[axis] = rest % variable.shape[axis];
         rest /= variable.shape[axis];
       } else if (axes.charAt(axis) == 'c') {

@@ -1,7 +1,7 @@
 package homotopymri.io.read;
 
-import homotopymri.BadInputException;
 import homotopymri.io.Crop;
+import homotopymri.kernel.Limits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -34,36 +34,58 @@ final class IsmrmrdHeader {
     return new IsmrmrdHeader(new Hdf5Data(xml).text());
   }
 
-  /** Refuses what is not 2-D and Cartesian. */
+  boolean isOffGrid() {
+    return !text(0, "trajectory").matches("cartesian|epi");
+  }
+
+  int partitions() {
+    return (int) Math.max(1, number(0, "encodedSpace/matrixSize/z", 1));
+  }
+
+  /** The matrix that the image should have. */
+  Crop imageSize() {
+    Crop size =
+        new Crop(
+            (int) number(0, "reconSpace/matrixSize/x", 0),
+            (int) number(0, "reconSpace/matrixSize/y", 0));
+    Limits.checkPlane(size.width, size.height);
+    return size;
+  }
+
+  /** Of the image's field of view along an axis, in millimetres. */
+  double shownField(String axis) {
+    return number(0, "reconSpace/fieldOfView_mm/" + axis, 0);
+  }
+
+  /** The image's share of the encoded field of view along an axis. */
+  double shownShare(String axis) {
+    return shownField(axis) / field(0, axis);
+  }
+
+  /** Of a Cartesian scan. */
   RawGrid grid() {
-    String trajectory = text(0, "trajectory");
-    if (!trajectory.matches("cartesian|epi") || number(0, "encodedSpace/matrixSize/z", 1) > 1) {
-      throw new BadInputException(
-          ("Its trajectory is '" + trajectory + "' with " + text(0, "encodedSpace/matrixSize/z"))
-              + " partitions, but only 2-D Cartesian data are supported. Grid it into 2-D slices"
-              + " first.");
-    }
     int encodedWidth = (int) number(0, "encodedSpace/matrixSize/x", 0);
     double fieldWidth = field(0, "x");
-    double shownWidth = number(0, "reconSpace/fieldOfView_mm/x", 0);
+    double shownWidth = shownField("x");
     // The fields of view tell oversampling from interpolation, which the matrix sizes cannot.
     double kept =
         shownWidth > 0 && shownWidth < fieldWidth
             ? Math.rint(encodedWidth * shownWidth / fieldWidth)
             : number(0, "reconSpace/matrixSize/x", encodedWidth);
     int width = (int) Math.max(1, Math.min(encodedWidth, kept));
-    double shownShare = number(0, "reconSpace/fieldOfView_mm/y", 0) / field(0, "y");
+    double shownShare = shownShare("y");
     // The readout is not interpolated, so phase encode is only as far as keeps the pixels' shape.
     double proportional =
         number(0, "reconSpace/matrixSize/y", 0)
             / shownShare
             * Math.min(1, width / number(0, "reconSpace/matrixSize/x", width));
     return new RawGrid(
-        encodedWidth,
-        (int) number(0, "encodedSpace/matrixSize/y", 0),
-        width,
-        Double.isFinite(proportional) ? proportional : 0,
-        shownShare);
+            encodedWidth,
+            (int) number(0, "encodedSpace/matrixSize/y", 0),
+            width,
+            Double.isFinite(proportional) ? proportional : 0,
+            shownShare)
+        .withDepth(partitions(), shownShare("z"));
   }
 
   /** In millimetres: a pixel along the readout, the field along phase encode, and the thickness. */
@@ -155,6 +177,7 @@ final class IsmrmrdHeader {
   /** The phase-encode steps of one encoding. */
   final class Encoding {
     final int centreStep;
+    final int centrePartition;
     final int firstStep;
     final int lastStep;
 
@@ -165,6 +188,15 @@ final class IsmrmrdHeader {
       int height = (int) number(index, "encodedSpace/matrixSize/y", 0);
       String limits = "encodingLimits/kspace_encoding_step_1/";
       centreStep = (int) number(index, limits + "center", Math.floorDiv(height, 2));
+      int depth = (int) number(index, "encodedSpace/matrixSize/z", 1);
+      centrePartition =
+          depth > 1
+              ? (int)
+                  number(
+                      index,
+                      "encodingLimits/kspace_encoding_step_2/center",
+                      Math.floorDiv(depth, 2))
+              : 0;
       firstStep = (int) number(index, limits + "minimum", 0);
       lastStep = (int) number(index, limits + "maximum", height - 1);
       sharesFirstField =

@@ -1,13 +1,19 @@
 package homotopymri.io.read;
 
+import homotopymri.BadInputException;
+import homotopymri.io.Crop;
+import homotopymri.io.Geometry;
 import homotopymri.io.read.Readout.Purpose;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Cartesian ISMRMRD raw data as k-space. */
+/** ISMRMRD raw data as k-space. */
 final class IsmrmrdReader {
   private static final long NOISE = flags(19);
   private static final long CALIBRATION_ONLY = flags(20);
@@ -20,9 +26,11 @@ final class IsmrmrdReader {
 
   private final IsmrmrdHeader header;
   private final IsmrmrdReadouts table;
+  private final boolean offGrid;
 
   IsmrmrdReader(Hdf5Group group) throws IOException {
     header = IsmrmrdHeader.of(group.member("xml"));
+    offGrid = header.isOffGrid();
     table = new IsmrmrdReadouts(new Hdf5Data(group.member("data")));
   }
 
@@ -38,19 +46,48 @@ final class IsmrmrdReader {
 
   Variable variable(String name) {
     List<Readout> readouts = new ArrayList<>();
+    Map<Readout, Integer> records = new HashMap<>();
     for (int index = 0; index < table.count(); index++) {
       int record = index;
-      purpose(record).ifPresent(purpose -> readouts.add(readout(record, purpose)));
+      purpose(record)
+          .ifPresent(
+              purpose -> {
+                readouts.add(readout(record, purpose));
+                records.put(readouts.get(readouts.size() - 1), record);
+              });
     }
     if (!readouts.isEmpty()
         && readouts.stream().allMatch(readout -> readout.purpose == Purpose.NOISE)) {
       return NoiseLines.variable(name, readouts);
+    }
+    if (offGrid) {
+      return offGrid(name, readouts, records);
     }
     Variable variable = new RawScan(header.grid(), readouts).variable(name, header.voxel());
     if (header.samplesOnRamps()) {
       variable.remarks.add(RawScan::warnOfRamps);
     }
     return variable;
+  }
+
+  private Variable offGrid(String name, List<Readout> readouts, Map<Readout, Integer> records) {
+    if (header.partitions() > 1) {
+      throw new BadInputException(
+          "It is a 3-D scan off the grid, but only 2-D trajectories are supported. Transform along"
+              + " the partitions first, and give the planes with --trajectory.");
+    }
+    Crop size = header.imageSize();
+    return new OffGridScan(
+            readouts,
+            readout -> table.positions(Objects.requireNonNull(records.get(readout))),
+            size,
+            header.shownShare("x"))
+        .variable(
+            name,
+            Geometry.ofVoxels(
+                header.shownField("x") / size.width,
+                header.shownField("y") / size.height,
+                header.shownField("z")));
   }
 
   private Optional<Purpose> purpose(int record) {
@@ -72,7 +109,9 @@ final class IsmrmrdReader {
     }
     int step = table.counter(record, "kspace_encode_step_1");
     return Optional.of(calibration ? Purpose.CALIBRATION : Purpose.IMAGE)
-        .filter(purpose -> first && step >= encoding.firstStep && step <= encoding.lastStep);
+        .filter(
+            purpose ->
+                first && (offGrid || (step >= encoding.firstStep && step <= encoding.lastStep)));
   }
 
   private Readout readout(int record, Purpose purpose) {
@@ -83,11 +122,12 @@ final class IsmrmrdReader {
             table.field(record, "discard_pre"),
             table.field(record, "discard_post"),
             (table.flags(record) & REVERSED) != 0);
+    IsmrmrdHeader.Encoding encoding = header.encoding(table.field(record, "encoding_space_ref"));
     return new Readout(
         purpose,
         Readout.COUNTERS.stream().mapToInt(counter -> table.counter(record, counter)).toArray(),
-        table.counter(record, "kspace_encode_step_1")
-            - header.encoding(table.field(record, "encoding_space_ref")).centreStep,
+        table.counter(record, "kspace_encode_step_1") - encoding.centreStep,
+        table.counter(record, "kspace_encode_step_2") - encoding.centrePartition,
         table.vectors(record, "position", "slice_dir"),
         echo,
         table.field(record, "active_channels"),

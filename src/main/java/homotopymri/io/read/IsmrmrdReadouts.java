@@ -1,5 +1,6 @@
 package homotopymri.io.read;
 
+import homotopymri.BadInputException;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
@@ -58,9 +59,29 @@ final class IsmrmrdReadouts {
 
   /** Interleaved complex samples, coil after coil. */
   float[] samples(int readout) {
-    long expected = 2L * field(readout, "active_channels") * field(readout, "number_of_samples");
+    return floats(
+        readout,
+        data,
+        2L * field(readout, "active_channels") * field(readout, "number_of_samples"));
+  }
+
+  /** For each sample x, y and any further values. */
+  float[] positions(int readout) {
+    int dimensions = field(readout, "trajectory_dimensions");
+    if (dimensions < 2) {
+      throw new BadInputException(
+          "It is not Cartesian, but its readouts hold no trajectory. Write that into the file, or"
+              + " save the samples as an array and give --trajectory.");
+    }
+    return floats(
+        readout,
+        member(table.type, "traj"),
+        (long) dimensions * field(readout, "number_of_samples"));
+  }
+
+  private float[] floats(int readout, CompoundDataMember member, long expected) {
     ByteBuffer reference = record(readout);
-    reference.position(data.getOffset());
+    reference.position(member.getOffset());
     FloatBuffer stored =
         reference.getInt() == 0
             ? FloatBuffer.allocate(0)

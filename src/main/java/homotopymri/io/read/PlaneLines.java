@@ -1,7 +1,13 @@
 package homotopymri.io.read;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.kernel.Rows;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An array whose last two axes are rows and columns, from a source that gives whole planes. */
@@ -25,6 +31,11 @@ final class PlaneLines implements Lines {
   public void read(int[] index, int axis, float[] re, float[] im) throws IOException {
     int[] at = index.clone();
     int last = shape.length - 1;
+    if (axis == last) {
+      Rows.copy(planeAt(at).real().row(at[last - 1]), re);
+      Rows.copy(planeAt(at).imaginary().row(at[last - 1]), im);
+      return;
+    }
     for (int i = 0; i < re.length; i++) {
       at[axis] = i;
       ComplexPlane plane = planeAt(at);
@@ -43,5 +54,16 @@ final class PlaneLines implements Lines {
       latestNumber = number;
     }
     return latest;
+  }
+
+  /** For [images, coils, rows, columns], from a source that gives all coils of an image at once. */
+  static PlaneLines ofCoils(int[] shape, IntFunction<List<ComplexPlane>> images) {
+    Map<Integer, List<ComplexPlane>> latest = new HashMap<>();
+    return new PlaneLines(
+        shape,
+        number -> {
+          latest.keySet().retainAll(Collections.singleton(number / shape[1]));
+          return latest.computeIfAbsent(number / shape[1], images::apply).get(number % shape[1]);
+        });
   }
 }

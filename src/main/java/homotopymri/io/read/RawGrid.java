@@ -19,6 +19,11 @@ final class RawGrid {
   /** The rows of the image that are left once phase oversampling is removed. */
   final int shownHeight;
 
+  /** The partitions of a 3-D scan, and those that are left once oversampling is removed; else 1. */
+  int depth = 1;
+
+  int shownDepth = 1;
+
   /** {@code shownShare} is that of the encoded field of view along phase encode. */
   RawGrid(
       int encodedWidth,
@@ -35,14 +40,27 @@ final class RawGrid {
             : encodedHeight;
     Limits.checkPlane(encodedWidth, encodedHeight);
     Limits.checkPlane(encodedWidth, height);
-    shownHeight =
-        shownShare > 0 && shownShare < 1 - ROUNDING
-            ? (int) Math.max(1, Math.round(height * shownShare))
-            : height;
+    shownHeight = shown(height, shownShare);
+  }
+
+  private static int shown(int side, double share) {
+    return share > 0 && share < 1 - ROUNDING ? (int) Math.max(1, Math.round(side * share)) : side;
+  }
+
+  /** Makes it that of a 3-D scan. */
+  RawGrid withDepth(int partitions, double shownShare) {
+    Limits.checkPlane(height, partitions);
+    depth = partitions;
+    shownDepth = shown(partitions, shownShare);
+    return this;
   }
 
   /** Whether a line, counted from DC, is inside the encoded matrix. */
   boolean holds(int line) {
     return line >= -(encodedHeight / 2) && line < encodedHeight - encodedHeight / 2;
+  }
+
+  boolean holdsPartition(int partition) {
+    return partition >= -(depth / 2) && partition < depth - depth / 2;
   }
 }

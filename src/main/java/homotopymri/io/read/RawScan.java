@@ -16,10 +16,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -42,16 +40,11 @@ final class RawScan implements Declared {
   /** The lengths and centres of the forward echoes. */
   private final Set<List<Integer>> forwardEchoes = new HashSet<>();
 
-  private List<ComplexPlane> latest = Collections.emptyList();
-  private int latestImage = -1;
-
   RawScan(RawGrid grid, List<Readout> readouts) {
     this.grid = grid;
     noise = select(readouts, Purpose.NOISE);
-    List<Readout> imaging = select(readouts, Purpose.IMAGE, Purpose.CALIBRATION, Purpose.REFERENCE);
-    if (imaging.isEmpty()) {
-      throw new BadInputException("It holds no imaging readouts. Use the file of the scan itself.");
-    }
+    List<Readout> imaging =
+        requireAny(select(readouts, Purpose.IMAGE, Purpose.CALIBRATION, Purpose.REFERENCE));
     order = new SliceOrder(imaging);
     coils = imaging.get(0).coils;
     Limits.requireMemory(8.0 * coils * grid.encodedWidth * grid.height, "One of its slices");
@@ -60,16 +53,23 @@ final class RawScan implements Declared {
         .forEach(readout -> forwardEchoes.add(shapeOf(readout.echo)));
     images = new ArrayList<>();
     references = new ArrayList<>();
-    byImage(imaging).forEach(this::separate);
+    order.byImage(imaging).forEach(this::separate);
     if (images.isEmpty()) {
       // A file of nothing but a reference scan.
       images.addAll(references);
       references.clear();
     }
-    navigators = byImage(select(readouts, Purpose.NAVIGATOR));
+    navigators = order.byImage(select(readouts, Purpose.NAVIGATOR));
   }
 
-  private static List<Readout> select(List<Readout> readouts, Purpose... purposes) {
+  static List<Readout> requireAny(List<Readout> imaging) {
+    if (imaging.isEmpty()) {
+      throw new BadInputException("It holds no imaging readouts. Use the file of the scan itself.");
+    }
+    return imaging;
+  }
+
+  static List<Readout> select(List<Readout> readouts, Purpose... purposes) {
     return readouts.stream()
         .filter(readout -> Arrays.asList(purposes).contains(readout.purpose))
         .collect(Collectors.toList());
@@ -79,26 +79,20 @@ final class RawScan implements Declared {
     return Arrays.asList(echo.length, echo.centre);
   }
 
-  private List<List<Readout>> byImage(List<Readout> readouts) {
-    Map<int[], List<Readout>> byImage = new TreeMap<>(order::compare);
-    readouts.forEach(
-        readout ->
-            byImage.computeIfAbsent(readout.counters, key -> new ArrayList<>()).add(readout));
-    return new ArrayList<>(byImage.values());
+  private static List<Integer> steps(Readout readout) {
+    return Arrays.asList(readout.line, readout.partition);
   }
 
   /**
    * Calibration lines that repeat the image's own, or that have no image, are a scan of their own.
    */
   private void separate(List<Readout> lines) {
-    Set<Integer> imaged =
-        select(lines, Purpose.IMAGE).stream()
-            .map(readout -> readout.line)
-            .collect(Collectors.toSet());
+    Set<List<Integer>> imaged =
+        select(lines, Purpose.IMAGE).stream().map(RawScan::steps).collect(Collectors.toSet());
     boolean apart =
         imaged.isEmpty()
             || select(lines, Purpose.CALIBRATION).stream()
-                .anyMatch(readout -> imaged.contains(readout.line));
+                .anyMatch(readout -> imaged.contains(steps(readout)));
     List<Readout> reference =
         apart
             ? select(lines, Purpose.CALIBRATION, Purpose.REFERENCE)
@@ -114,15 +108,18 @@ final class RawScan implements Declared {
 
   /** A reference scan may count its lines from 0, and not as the image does. */
   private static List<Readout> throughDc(List<Readout> lines) {
-    IntSummaryStatistics steps =
-        lines.stream().mapToInt(readout -> readout.line).summaryStatistics();
-    int shift =
-        steps.getMin() <= 0 && steps.getMax() >= 0
-            ? 0
-            : Math.floorDiv(steps.getMin() + steps.getMax() + 1, 2);
+    int line = offCentre(lines.stream().mapToInt(readout -> readout.line).summaryStatistics());
+    int partition =
+        offCentre(lines.stream().mapToInt(readout -> readout.partition).summaryStatistics());
     return lines.stream()
-        .map(readout -> readout.onLine(readout.line - shift))
+        .map(readout -> readout.at(readout.line - line, readout.partition - partition))
         .collect(Collectors.toList());
+  }
+
+  private static int offCentre(IntSummaryStatistics steps) {
+    return steps.getMin() <= 0 && steps.getMax() >= 0
+        ? 0
+        : Math.floorDiv(steps.getMin() + steps.getMax() + 1, 2);
   }
 
   static void warnOfRamps(String name, Notes notes) {
@@ -143,14 +140,18 @@ final class RawScan implements Declared {
    * {@code voxel} is a pixel's width, the encoded field's height and the thickness, in millimetres.
    */
   Variable variable(String name, double... voxel) {
-    int[] shape = {images.size(), coils, grid.height, grid.width};
-    Lines lines = new PlaneLines(shape, number -> image(number / coils).get(number % coils));
+    int[] shape = {images.size() * grid.depth, coils, grid.height, grid.width};
+    Lines lines =
+        PlaneLines.ofCoils(
+            shape, image -> kspace(inPartition(images.get(image / grid.depth), image)));
     Variable variable = new Variable(name, shape, true, lines, Convention.stated("scyx"));
     variable.isKspace = true;
     variable.declared = this;
     variable.geometry =
         Geometry.ofVoxels(
-            voxel[0], voxel[1] / grid.height, order.spacing() > 0 ? order.spacing() : voxel[2]);
+            voxel[0],
+            voxel[1] / grid.height,
+            order.spacing() > 0 && grid.depth == 1 ? order.spacing() : voxel[2] / grid.depth);
     variable.remarks.add(this::tell);
     return variable;
   }
@@ -159,7 +160,7 @@ final class RawScan implements Declared {
     long outside =
         images.stream()
             .flatMap(List::stream)
-            .filter(readout -> !grid.holds(readout.line))
+            .filter(readout -> !grid.holds(readout.line) || !grid.holdsPartition(readout.partition))
             .map(readout -> readout.line)
             .distinct()
             .count();
@@ -231,12 +232,11 @@ final class RawScan implements Declared {
         .orElse(Collections.emptyList());
   }
 
-  private List<ComplexPlane> image(int image) {
-    if (image != latestImage) {
-      latest = kspace(images.get(image));
-      latestImage = image;
-    }
-    return latest;
+  private List<Readout> inPartition(List<Readout> lines, int image) {
+    int partition = image % grid.depth - grid.depth / 2;
+    return lines.stream()
+        .filter(readout -> readout.partition == partition)
+        .collect(Collectors.toList());
   }
 
   /** Repeated lines are averaged, and what was not measured is exactly zero. */
@@ -279,6 +279,10 @@ final class RawScan implements Declared {
 
   @Override
   public StackAxes stack() {
+    return stackOf(images).inVolumes(grid.depth, grid.shownDepth);
+  }
+
+  static StackAxes stackOf(List<List<Readout>> images) {
     return new StackAxes(
         Readout.COUNTERS,
         images.stream().map(image -> image.get(0).counters).toArray(int[][]::new));
@@ -286,8 +290,8 @@ final class RawScan implements Declared {
 
   @Override
   public List<ComplexPlane> calibration(int image) {
-    List<Readout> lines = nearest(references, images.get(image).get(0), group -> true);
-    return lines.isEmpty() ? Collections.emptyList() : kspace(lines);
+    List<Readout> lines = nearest(references, images.get(image / grid.depth).get(0), group -> true);
+    return lines.isEmpty() ? Collections.emptyList() : kspace(inPartition(lines, image));
   }
 
   @Override

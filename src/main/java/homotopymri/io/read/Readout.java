@@ -36,6 +36,9 @@ final class Readout {
   /** The phase-encode step, counted from DC. */
   final int line;
 
+  /** The step along the second phase encode of a 3-D scan, counted from DC; else 0. */
+  final int partition;
+
   /** The slice's centre in millimetres, and then its normal, which is zeros if it is not known. */
   final float[] place;
 
@@ -49,6 +52,7 @@ final class Readout {
       Purpose purpose,
       int[] counters,
       int line,
+      int partition,
       float[] place,
       Echo echo,
       int coils,
@@ -56,6 +60,7 @@ final class Readout {
     this.purpose = purpose;
     this.counters = counters;
     this.line = line;
+    this.partition = partition;
     this.place = place;
     this.echo = echo;
     this.coils = coils;
@@ -67,7 +72,11 @@ final class Readout {
   }
 
   Readout onLine(int other) {
-    return new Readout(purpose, counters, other, place, echo, coils, samples);
+    return at(other, partition);
+  }
+
+  Readout at(int otherLine, int otherPartition) {
+    return new Readout(purpose, counters, otherLine, otherPartition, place, echo, coils, samples);
   }
 
   /** Where the samples lie along the line. All counts are in the stored order. */

@@ -9,7 +9,8 @@ public enum Role {
   MASK(".*mask.*"),
   MAPS(".*(map|sens|csm).*"),
   CALIBRATION(".*(calib|acs|ref).*"),
-  NOISE(".*noise.*");
+  NOISE(".*noise.*"),
+  TRAJECTORY(".*(traj|coord).*");
 
   /** The names by which a variable declares itself as this. */
   final String names;
@@ -19,6 +20,6 @@ public enum Role {
   }
 
   public boolean hasCoils() {
-    return this != IMAGE && this != MASK;
+    return this != IMAGE && this != MASK && this != TRAJECTORY;
   }
 }

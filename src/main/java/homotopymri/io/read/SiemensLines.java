@@ -36,8 +36,11 @@ final class SiemensLines {
   /** Whether any imaging line says which line is the centre. A Pulseq sequence leaves that at 0. */
   boolean statesCentre;
 
-  /** Whether lines are encoded across the slice too, or hold several slices at once. */
-  boolean isVolume;
+  /** Whether any imaging line says which partition is the centre. */
+  boolean statesCentrePartition;
+
+  /** Whether lines hold several slices at once. */
+  boolean isMultiband;
 
   private final Bytes bytes;
   private final boolean vb;
@@ -106,7 +109,9 @@ final class SiemensLines {
     int[] loop = IntStream.range(0, 14).map(i -> head.getChar(mask + 12 + 2 * i)).toArray();
     int centreLine = head.getChar(mask + 56);
     statesCentre |= purpose == Purpose.IMAGE && centreLine > 0;
-    isVolume |= (purpose == Purpose.IMAGE && loop[3] > 0) || (flags & MULTIBAND) != 0;
+    int centrePartition = head.getChar(mask + 58);
+    statesCentrePartition |= purpose == Purpose.IMAGE && centrePartition > 0;
+    isMultiband |= (flags & MULTIBAND) != 0;
     int free =
         sets.computeIfAbsent(Arrays.toString(Arrays.copyOfRange(loop, 9, 14)), key -> sets.size());
     Readout.Echo echo =
@@ -116,6 +121,7 @@ final class SiemensLines {
             purpose,
             new int[] {loop[6], free << 16 | loop[7], loop[5], loop[4], loop[2]},
             loop[0] - centreLine,
+            loop[3] - centrePartition,
             place(head),
             echo,
             coils,

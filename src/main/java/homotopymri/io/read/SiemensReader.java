@@ -74,10 +74,10 @@ final class SiemensReader {
     if (imaging.isEmpty() && !of(Purpose.NOISE).isEmpty()) {
       return NoiseLines.variable("noise", of(Purpose.NOISE));
     }
-    if (lines.isVolume || protocol.setting("sKSpace.ucTrajectory", 1) != 1) {
+    if (lines.isMultiband || protocol.setting("sKSpace.ucTrajectory", 1) != 1) {
       throw new BadInputException(
-          "It is a 3-D, multiband or non-Cartesian scan, but only 2-D Cartesian data are supported."
-              + " Make 2-D slices of it first.");
+          "It is a multiband or non-Cartesian scan, which its file does not describe fully. Convert"
+              + " it to ISMRMRD with its trajectory, or make plain slices of it first.");
     }
     IntSummaryStatistics steps =
         imaging.stream().mapToInt(readout -> readout.line).summaryStatistics();
@@ -109,17 +109,44 @@ final class SiemensReader {
     // With square pixels, so many rows fill the field of view.
     double shown = lines.statesCentre && across > 0 ? width * down / across : 0;
     RawGrid grid = new RawGrid(encodedWidth, height, width, shown * oversampled, 1 / oversampled);
+    double thicker = addDepth(grid, imaging);
     Variable variable =
         new RawScan(grid, lines.readouts)
             .variable(
                 "kspace",
                 across / width,
                 down * oversampled,
-                protocol.setting("sSliceArray.asSlice[0].dThickness", 0));
+                thicker * protocol.setting("sSliceArray.asSlice[0].dThickness", 0));
     if (protocol.parameter("alRegridMode", 1) > 1) {
       variable.remarks.add(RawScan::warnOfRamps);
     }
     return variable;
+  }
+
+  /**
+   * Gives the grid the partitions of a 3-D scan. Returns how much thicker than the slab their field
+   * is.
+   */
+  private double addDepth(RawGrid grid, List<Readout> imaging) {
+    IntSummaryStatistics steps =
+        imaging.stream().mapToInt(readout -> readout.partition).summaryStatistics();
+    if (steps.getMin() >= steps.getMax()) {
+      lines.readouts.replaceAll(readout -> readout.at(readout.line, 0));
+      return 1;
+    }
+    int depth =
+        lines.statesCentrePartition
+            ? Math.max(2 * -steps.getMin(), 2 * steps.getMax() + 1)
+            : steps.getMax() + 1;
+    int stated = (int) protocol.setting("sKSpace.lPartitions", 0);
+    double oversampled = 1 + protocol.setting("sKSpace.dSliceOversamplingForDialog", 0);
+    grid.withDepth(
+        lines.statesCentrePartition ? Math.max(depth, believed(stated, depth)) : depth,
+        1 / oversampled);
+    if (!lines.statesCentrePartition) {
+      lines.readouts.replaceAll(readout -> readout.at(readout.line, readout.partition - depth / 2));
+    }
+    return oversampled;
   }
 
   private static int believed(double stated, int implied) {

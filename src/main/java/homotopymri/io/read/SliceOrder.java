@@ -37,7 +37,7 @@ final class SliceOrder {
   }
 
   /** Compares the counters of two images. */
-  int compare(int[] first, int[] second) {
+  private int compare(int[] first, int[] second) {
     int last = first.length - 1;
     for (int i = 0; i < last; i++) {
       if (first[i] != second[i]) {
@@ -62,5 +62,14 @@ final class SliceOrder {
         ? 0
         : (Collections.max(positions.values()) - Collections.min(positions.values()))
             / (positions.size() - 1);
+  }
+
+  /** The readouts of each image, in the order of the images. */
+  List<List<Readout>> byImage(List<Readout> readouts) {
+    Map<int[], List<Readout>> byImage = new TreeMap<>(this::compare);
+    readouts.forEach(
+        readout ->
+            byImage.computeIfAbsent(readout.counters, key -> new ArrayList<>()).add(readout));
+    return new ArrayList<>(byImage.values());
   }
 }

@@ -40,6 +40,11 @@ public final class StoredArray implements AutoCloseable {
     return variable.complex;
   }
 
+  /** Whether its first axis runs fastest, as in MATLAB and BART. */
+  public boolean isColumnMajor() {
+    return variable.convention.firstIsFastest;
+  }
+
   /** A letter for each axis, as the format has them. See {@link Dataset}. */
   public String usualAxes(Role role) {
     return variable.convention.rule.axes(variable.shape, role.hasCoils());
@@ -132,6 +137,16 @@ public final class StoredArray implements AutoCloseable {
     @Override
     public List<ComplexPlane> noise() {
       return read(stored::noise);
+    }
+
+    @Override
+    public Optional<ComplexPlane> positions(int image) {
+      return read(() -> stored.positions(image));
+    }
+
+    @Override
+    public Optional<Crop> imageSize() {
+      return stored.imageSize();
     }
 
     @Override

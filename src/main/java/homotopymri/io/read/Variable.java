@@ -3,6 +3,7 @@ package homotopymri.io.read;
 import homotopymri.BadInputException;
 import homotopymri.io.Declared;
 import homotopymri.io.Geometry;
+import homotopymri.io.StackAxes;
 import homotopymri.kernel.Limits;
 import homotopymri.text.Notes;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ final class Variable {
 
   /** Null if the file says nothing more. */
   @Nullable Declared declared;
+
+  /** Null unless it was made from another array, whose stack it keeps. */
+  @Nullable StackAxes stack;
 
   /** What the reader has to say of it, given the file's name. */
   final List<BiConsumer<String, Notes>> remarks = new ArrayList<>();

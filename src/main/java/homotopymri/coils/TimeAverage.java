@@ -1,4 +1,4 @@
-package homotopymri.scan;
+package homotopymri.coils;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
@@ -11,14 +11,14 @@ import java.util.function.IntFunction;
  * The mean of k-space whose lines are interleaved through time. Lines from different moments give
  * ghosts, so the ends of the series are tapered, and each point's trend is read at the middle.
  */
-final class TimeAverage {
+public final class TimeAverage {
   private TimeAverage() {}
 
   /**
    * {@code frame} gives each coil's k-space at a moment, and is asked twice. It comes with zeros
    * where nothing was measured.
    */
-  static List<ComplexPlane> of(int frames, IntFunction<List<ComplexPlane>> frame) {
+  public static List<ComplexPlane> of(int frames, IntFunction<List<ComplexPlane>> frame) {
     List<ComplexPlane> sums = Planes.scaled(frame.apply(0), 0);
     int width = sums.get(0).width();
     // For each point, the weighted sums of 1, t and t² over the moments at which it was measured.

@@ -1,0 +1,50 @@
+package homotopymri.options;
+
+import homotopymri.options.Option.Kind;
+import homotopymri.recon.Stacking;
+import homotopymri.solver.loop.Schedule;
+
+/** The options for series, volumes and measured trajectories. */
+public final class StackOptions {
+  static final Group GROUP = new Group("Series and volumes");
+  static final Group TRAJECTORIES = new Group("Measured trajectory");
+
+  public static final Option<Stacking> STACK =
+      GROUP.choice(
+          "stack",
+          Stacking.class,
+          "Stack is",
+          "Reconstruct each slice alone (the default), or the frames or echoes of a series or the"
+              + " planes of a volume jointly.");
+
+  static final Option<String> TRAJECTORY =
+      TRAJECTORIES.place(
+          "trajectory",
+          Kind.INPUT,
+          "Trajectory",
+          "Where the samples of --kspace lie: [readouts, samples, 2] in cycles per field of view,"
+              + " or BART's.");
+  static final Option<String> SIZE =
+      TRAJECTORIES
+          .text(
+              "size",
+              "Image size",
+              "The size of its image. The default is what the trajectory or its file gives.")
+          .shownAs("WIDTHxHEIGHT")
+          .within(MaskOptions::size);
+  static final Option<Integer> SPOKES_PER_FRAME =
+      TRAJECTORIES
+          .whole(
+              "spokes-per-frame",
+              "Spokes per frame",
+              "Bin its readouts, in their order, into the frames of a series.")
+          .within(count -> Schedule.checkCount("spokes per frame", count));
+
+  private StackOptions() {}
+
+  public static Stacking stacking(Values values) {
+    return values
+        .find(STACK)
+        .orElse(values.differs(SPOKES_PER_FRAME) ? Stacking.SERIES : Stacking.SLICES);
+  }
+}

@@ -1,0 +1,50 @@
+package homotopymri.scan;
+
+import homotopymri.io.StackAxes;
+import homotopymri.kernel.Rows;
+import homotopymri.kernel.Vectors;
+import homotopymri.text.Notes;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Tells the user of {@code --stack series} where it would help. */
+public final class SeriesHint {
+  private static final int LEAST_FRAMES = 4;
+  private static final int SIDE = 32;
+
+  /**
+   * The ends of a stack of slices show other anatomy than its middle, and stay below this
+   * correlation.
+   */
+  private static final double ALIKE = 0.9;
+
+  private SeriesHint() {}
+
+  public static void offer(Scan scan, Notes notes) {
+    int frames = scan.stack.alike(0, StackAxes.SLICE).size();
+    boolean undeclared = frames == 1 && !scan.data.declared().isPresent() && !scan.isResliced();
+    if (frames >= LEAST_FRAMES
+        || (undeclared && scan.slices >= LEAST_FRAMES && showsOnePlace(scan))) {
+      notes.note(
+          scan.name
+              + " looks like a series. --stack series reconstructs its frames jointly, which is"
+              + " often several decibels better.");
+    }
+  }
+
+  private static boolean showsOnePlace(Scan scan) {
+    double[] middle = outline(scan, scan.slices / 2);
+    return Vectors.dot(middle, outline(scan, 0)) > ALIKE
+        && Vectors.dot(middle, outline(scan, scan.slices - 1)) > ALIKE;
+  }
+
+  /** A coarse image with a mean of 0 and a norm of 1. */
+  private static double[] outline(Scan scan, int slice) {
+    float[] pixels = CoarseImages.rootSumOfSquares(scan.kspace(slice), SIDE).toArray();
+    double mean = Rows.sum(pixels) / pixels.length;
+    double[] centred =
+        IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i] - mean).toArray();
+    double norm = Vectors.norm(centred);
+    return Arrays.stream(centred).map(value -> value / norm).toArray();
+  }
+}
