@@ -57,6 +57,24 @@ key = "\"psnr_db\": ";
 figure = parseFloat(substring(json, indexOf(json, key) + lengthOf(key), indexOf(json, ", \"zero")));
 check((abs(figure - psnr()) < 1e-6), "opened k-space gives the command line's figure");
 
+selectImage("scan [1].tif");
+run("Scale...", "x=0.25 y=0.25 interpolation=Bilinear average create title=frame");
+run("Copy");
+newImage("cine", "32-bit grayscale-mode", 64, 64, 1, 2, 6);
+for (i = 1; i <= nSlices; i++) {
+  setSlice(i);
+  run("Paste");
+  run("Select None");
+  run("Rotate... ", "angle=" + (90 * (i % 2) + 0.3 * i) + " interpolation=Bilinear slice");
+}
+cine = "image=cine mask=draw-golden off_grid acceleration=6 method=fast hide_path";
+run("MRI Reconstruct...", cine + " hide_result");
+apart = psnr();
+run("MRI Reconstruct...", cine + " stack=series");
+getDimensions(width, height, channels, slices, frames);
+check((slices == 2 && frames == 6 && psnr() > apart + 1), "each slice of a hyperstack is a series");
+check(isOpen("cine fast x-t") && isOpen("cine fast PSNR of each frame"), "a series is shown along time");
+
 print("Checks finished");
 run("MRI Reconstruct...", scan + "mask=signed");
 print("FAILED: the macro went on after bad input");

@@ -49,6 +49,7 @@ public final class BartComparison {
       BartComparison comparison = new BartComparison(bench);
       Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
       tables.put("speed", new Speed(bench)::besideBart);
+      tables.put("joint", new JointSpeed(bench)::besideBart);
       tables.put("scan", () -> new Speed(bench).wholeScan(args.length > 1 ? args[1] : ""));
       tables.put("sizes", comparison::sizes);
       tables.put("quality", comparison::quality);

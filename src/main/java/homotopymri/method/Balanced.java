@@ -77,7 +77,7 @@ final class Balanced implements Recipe {
                   path.shape,
                   call -> grids(problem, channel, (double) call / steps),
                   workers);
-          return (problem.real && !problem.isStack()) || channel >= Priors.GROUPED_CHANNELS
+          return channel >= groupedChannels(problem)
               ? frames
               : frames.thenAfter(
                   steps - grouped, Priors.groups(problem, path.shape, GROUP_WEIGHT, workers));
@@ -92,6 +92,11 @@ final class Balanced implements Recipe {
         MOMENTUM,
         COIL_MEMORY,
         channel -> Priors.frames(problem, path.shape, call -> 8, workers));
+  }
+
+  /** A real slice does well without groups, and so do a series' imaginary parts. */
+  private static int groupedChannels(Problem problem) {
+    return problem.real && !problem.isStack() ? 0 : problem.isSeries ? 1 : Priors.GROUPED_CHANNELS;
   }
 
   private static int usualSteps(Problem problem) {

@@ -132,10 +132,12 @@ public final class Inputs implements AutoCloseable {
 
   /** An array that should have the size of {@code scan}. */
   public Dataset beside(Scan scan, Source source, Role role) {
-    Dataset data = open(source, Wanted.as(role).near(scan.width, scan.height));
-    Reslicing reslicing =
-        scan.reslicing().filter(cut -> cut.readout != 'z' && data.slices() > 1).orElse(null);
-    if (reslicing == null) {
+    Reslicing reslicing = scan.reslicing().filter(cut -> cut.readout != 'z').orElse(null);
+    Dataset data =
+        open(
+            source,
+            reslicing == null ? Wanted.as(role).near(scan.width, scan.height) : Wanted.as(role));
+    if (reslicing == null || data.slices() == 1) {
       return data;
     }
     // A reference may lack the planes of oversampling.

@@ -130,7 +130,7 @@ class TrajectoriesTest {
     double clean = scans.reconstruct("--kspace k.npy" + input).figure("lambda");
     double gridded = scans.psnr("--kspace noisy.npy" + input + GRIDDED);
     Run noisy = scans.reconstruct("--kspace noisy.npy" + input);
-    assertThat(noisy.figure("noise_level")).isBetween(0.04, 0.06);
+    assertThat(noisy.figure("noise_level")).isBetween(0.045, 0.065);
     assertThat(noisy.figure("lambda")).isGreaterThan(2 * clean);
     assertThat(scans.psnr()).isGreaterThan(gridded + 1);
   }

@@ -50,7 +50,8 @@ class FrontEndsTest {
           Map.entry("study image", "images"));
 
   /** What ImageJ does without being asked: it shows windows, and a row of Results. */
-  private static final Set<String> UNASKED = Set.of("reconstruct json", "mask json", "mask out");
+  private static final Set<String> UNASKED =
+      Set.of("reconstruct json", "reconstruct profile", "mask json", "mask out");
 
   @TempDir Path folder;
 
@@ -107,7 +108,8 @@ class FrontEndsTest {
   /** A value other than the default. */
   private static String other(Option<?> option) {
     if (option.kind == Option.Kind.SWITCH) {
-      return "true";
+      // A trajectory goes with no centre block.
+      return Boolean.toString(!option.name.equals("off-grid"));
     }
     return option.choices().isEmpty()
         ? Map.of("centre", "0.1", "partial-fourier", "0.9", "axes", "yx")
