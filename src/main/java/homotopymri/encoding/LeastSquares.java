@@ -96,11 +96,8 @@ public final class LeastSquares implements Descent<Plane[]> {
     this.coils = coils;
     // On the grid a real image has its samples twice, at k and at −k.
     measurements = (real ? 1L : 2L) * coverage.samples() * kspace.size();
-    Mask mask = coverage.mask;
     Coverage held =
-        transposed
-            ? new Coverage(Mask.of(mask.height(), mask.width(), (x, y) -> mask.isSampled(y, x)))
-            : coverage;
+        transposed ? new Coverage(Mask.of(Planes.transposed(coverage.mask.toPlane()))) : coverage;
     width = held.mask.width();
     height = held.mask.height();
     ffts = new PartialFft[Math.min(workers.count(), kspace.size())];

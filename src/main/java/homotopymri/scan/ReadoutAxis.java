@@ -85,7 +85,8 @@ final class ReadoutAxis {
             .mapToObj(z -> MeasuredPoints.of(FiniteValues.coils(data, z)))
             .collect(Collectors.toList());
     String order = data.declared().isPresent() ? "xyz" : data.isColumnMajor() ? "yxz" : "zxy";
-    for (char axis : order.toCharArray()) {
+    for (int i = 0; i < order.length(); i++) {
+      char axis = order.charAt(i);
       Reslicing reslicing = new Reslicing(axis, data, depth);
       if (hasWholeLines(reslicing.toPlanes(measured))
           && (mask == null || suits(mask, data, reslicing))) {
