@@ -77,7 +77,7 @@ public final class Conversion {
 
   /** Returns a sentence on what was written. */
   public String write(Path target, Part part, Inputs inputs, Progress progress) {
-    if (data.stack().depth > 1) {
+    if (role.hasCoils() && data.stack().depth > 1) {
       inputs.notes.warn(
           "The copy of "
               + data.name()
