@@ -171,7 +171,12 @@ public final class Outcome implements AutoCloseable {
     Stack.Values values =
         job.keeping.part == Part.COMPLEX ? Stack.Values.COMPLEX : Stack.Values.REAL;
     return scan.asStored(
-        new Stack(scan.slices, cropped(images), values, scan.geometry, Collections.emptyList()));
+        new Stack(
+            scan.slices,
+            cropped(images),
+            values,
+            scan.geometry(job.sampler.stacking),
+            Collections.emptyList()));
   }
 
   private IntFunction<ComplexPlane> cropped(Spool spool) {
@@ -206,7 +211,7 @@ public final class Outcome implements AutoCloseable {
       return Stack.of(Objects.requireNonNull(profile), Stack.Values.REAL, Geometry.NONE);
     }
     Spool spool = Objects.requireNonNull(extras.get(extra));
-    Geometry geometry = scan.geometry;
+    Geometry geometry = scan.geometry(job.sampler.stacking);
     return extra == Keeping.Extra.PATH
         ? new Stack(
             table.labels().size(),

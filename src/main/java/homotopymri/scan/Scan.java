@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public abstract class Scan {
     name = data.name();
     coils = data.coils();
     slices = stack.images();
-    geometry = data.geometry().inFrames(stack.frames());
+    geometry = data.geometry();
   }
 
   public static Scan ofImages(Dataset data) {
@@ -77,7 +78,7 @@ public abstract class Scan {
     }
     List<List<Integer>> groups = stack.groups(stacking == Stacking.SERIES);
     if (groups.size() < slices) {
-      return groups;
+      return byChannel(groups);
     }
     // Only a raw file knows for sure what its images are.
     if (slices > 1 && (data.declared().isPresent() || isResliced())) {
@@ -88,7 +89,26 @@ public abstract class Scan {
                   : " has only images of one slice, and so is no volume. Use --stack series")
               + ", or leave --stack out.");
     }
-    return Collections.singletonList(all);
+    return byChannel(Collections.singletonList(all));
+  }
+
+  /** The channels of a hyperstack show other things, and stay apart. */
+  private List<List<Integer>> byChannel(List<List<Integer>> groups) {
+    return groups.stream()
+        .flatMap(
+            group ->
+                group.stream()
+                    .collect(
+                        Collectors.groupingBy(
+                            slice -> slice % geometry.channels, TreeMap::new, Collectors.toList()))
+                    .values()
+                    .stream())
+        .collect(Collectors.toList());
+  }
+
+  /** That of its results. A series has its frames on an axis of their own. */
+  public Geometry geometry(Stacking stacking) {
+    return stacking == Stacking.SERIES ? geometry.inFrames(stack.frames()) : geometry;
   }
 
   /** Whether its own samples lie on a trajectory. */

@@ -1,10 +1,13 @@
 package homotopymri.scan;
 
+import homotopymri.array.ComplexPlane;
 import homotopymri.io.StackAxes;
 import homotopymri.kernel.Rows;
 import homotopymri.kernel.Vectors;
 import homotopymri.text.Notes;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tells the user of {@code --stack series} where it would help. */
@@ -28,7 +31,7 @@ public final class SeriesHint {
       notes.note(
           scan.name
               + " looks like a series. --stack series reconstructs its frames jointly, which is"
-              + " often several decibels better.");
+              + " often several decibels better. For neighbouring slices there is --stack volume.");
     }
   }
 
@@ -40,7 +43,12 @@ public final class SeriesHint {
 
   /** A coarse image with a mean of 0 and a norm of 1. */
   private static double[] outline(Scan scan, int slice) {
-    float[] pixels = CoarseImages.rootSumOfSquares(scan.kspace(slice), SIDE).toArray();
+    // One coil tells as much as all, and is read sooner.
+    List<ComplexPlane> kspace =
+        scan.coils == 1 || scan.isOffGrid()
+            ? scan.kspace(slice)
+            : Collections.singletonList(scan.data.read(slice, 0));
+    float[] pixels = CoarseImages.rootSumOfSquares(kspace, SIDE).toArray();
     double mean = Rows.sum(pixels) / pixels.length;
     double[] centred =
         IntStream.range(0, pixels.length).mapToDouble(i -> pixels[i] - mean).toArray();

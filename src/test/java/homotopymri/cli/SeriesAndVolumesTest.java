@@ -194,4 +194,27 @@ class SeriesAndVolumesTest {
         .isBetween(single - 1e-4, single + 1e-4);
     scans.run(study.replace(" " + how, "")).refused("other settings");
   }
+
+  @Test
+  void channelsStayApartAndOnlyASeriesGetsAnAxisOfFrames() throws Exception {
+    scans.write(
+        """
+        import tifffile
+        tifffile.imwrite('two.tif', np.stack([beating(brain, 3), np.zeros((3, 64, 64))], 1).astype('f4'), imagej=True, metadata={'axes': 'ZCYX'})
+        ismrmrd('cine.h5', [r for t in range(3) for s in range(2) for r in lines(fft(brain)[None], phase=t, slice=s)])
+        """);
+    scans
+        .reconstruct(
+            "--image two.tif --pattern points --acceleration 3 --stack volume --method fast")
+        .succeeded();
+    assertThat(Planes.peak(scans.images("out.npy").get(1))).isZero();
+    scans.run("reconstruct --kspace cine.h5 --out series.tif --stack series" + EXACT).succeeded();
+    scans.run("reconstruct --kspace cine.h5 --out slices.tif" + EXACT).succeeded();
+    assertThat(
+            Tools.python(
+                folder,
+                "tifffile",
+                "print([tifffile.imread(name + '.tif').shape for name in ('series', 'slices')])"))
+        .contains("[(3, 2, 64, 64), (6, 64, 64)]");
+  }
 }
