@@ -12,8 +12,11 @@ final class Best implements Recipe {
   /** Further steps add time, and little quality. */
   private static final int STEPS = 48;
 
+  /** Below this coverage the aliasing is stronger, and one coil needs the longer path too. */
+  private static final double SPARSE = 0.16;
+
   /** Coils and frames undo aliasing by iterating. */
-  private static final int COIL_STEPS = 72;
+  private static final int LONG_STEPS = 72;
 
   /** Patches match only once the worst aliasing is gone, and the cheaper frames remove that. */
   private static final double EARLY_SHARE = 0.38;
@@ -21,7 +24,7 @@ final class Best implements Recipe {
   /** Above the aliasing of ordinary masks. */
   private static final double FIRST_SHARE = 0.06;
 
-  private static final double COIL_FIRST_SHARE = 0.1;
+  private static final double LONG_FIRST_SHARE = 0.1;
 
   /** The filter keeps part of what lies below its cutoff, so the path can end higher. */
   private static final double LEAST_SHARE = 0.002;
@@ -46,15 +49,21 @@ final class Best implements Recipe {
   @Override
   public Parts parts(Problem problem, Tuning tuning, Workers workers) {
     FramePath path = new FramePath(problem, tuning);
+    boolean sparse = problem.coverage() < SPARSE;
     Sweep sweep =
         problem.coils > 1 || problem.isSeries
             ? new Sweep(
-                COIL_STEPS,
-                problem.isSeries ? Balanced.SERIES_FIRST_SHARE : COIL_FIRST_SHARE,
+                LONG_STEPS,
+                problem.isSeries ? Balanced.SERIES_FIRST_SHARE : LONG_FIRST_SHARE,
                 COIL_LEAST_SHARE,
                 STATED_NOISE_WEIGHT,
                 COIL_FOUND_NOISE_WEIGHT)
-            : new Sweep(STEPS, FIRST_SHARE, LEAST_SHARE, STATED_NOISE_WEIGHT, FOUND_NOISE_WEIGHT);
+            : new Sweep(
+                sparse ? LONG_STEPS : STEPS,
+                sparse ? LONG_FIRST_SHARE : FIRST_SHARE,
+                LEAST_SHARE,
+                STATED_NOISE_WEIGHT,
+                FOUND_NOISE_WEIGHT);
     return path.parts(
         sweep,
         Balanced.MOMENTUM,

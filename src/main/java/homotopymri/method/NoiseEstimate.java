@@ -36,6 +36,9 @@ public final class NoiseEstimate {
   /** The unevenness at which half of the outer samples' energy is taken to be signal. */
   private static final double HALF_SIGNAL = 2.5;
 
+  private static final float AT_DC = 1e-12f;
+  private static final int LEAST_REPEATS = 12;
+
   private NoiseEstimate() {}
 
   /** In the data's units, after any whitening. */
@@ -60,7 +63,27 @@ public final class NoiseEstimate {
       return level;
     }
     int[] detail = outermost(inwards, (int) Math.ceil(DETAIL_SHARE * inwards.length));
-    return level / Math.hypot(1, unevenness(coils.get(0), detail, coverage, radii) / HALF_SIGNAL);
+    double even =
+        level / Math.hypot(1, unevenness(coils.get(0), detail, coverage, radii) / HALF_SIGNAL);
+    return coverage.isOffGrid() ? Math.min(even, spreadAtDc(coils.get(0), radii)) : even;
+  }
+
+  /** Readouts that meet at DC differ there by their noise at least. Infinite if too few do. */
+  private static double spreadAtDc(ComplexPlane kspace, Plane radii) {
+    float[] all = radii.toArray();
+    int[] places = IntStream.range(0, all.length).filter(place -> all[place] < AT_DC).toArray();
+    if (places.length < LEAST_REPEATS) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double squares = 0;
+    for (Plane part : Planes.parts(kspace)) {
+      float[] values = pick(part, places).row(0);
+      double mean = Rows.sum(values) / values.length;
+      for (float value : values) {
+        squares += (value - mean) * (value - mean);
+      }
+    }
+    return Math.sqrt(squares / (2.0 * (places.length - 1)));
   }
 
   private static Plane pick(Plane plane, int[] places) {

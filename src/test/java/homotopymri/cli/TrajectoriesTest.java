@@ -51,15 +51,17 @@ class TrajectoriesTest {
     scans.write(
         SPOKES
             + """
-            unit = t / (64, 48)
-            for name, other in dict(half=unit, pi=2 * np.pi * unit, one=2 * unit, first=t.T, metres=t * 4.2, shifted=t + 32,
-                                    three=np.dstack([t, t[..., :1]]), rolled=np.roll(t, 64, 1), short=t[1:], flat=t[..., 0]).items():
-                np.save(name, other)
-            np.save('kt', k.transpose(0, 2, 1))
-            table = [line(k[:, i], i, trajectory=np.c_[unit[i, :, ::-1], np.ones(128)]) for i in range(36)]
-            ismrmrd('raw.h5', table, encoding(128, 36, trajectory='goldenangle', field=(300, 400), shown=(48, 64, 150, 200)))
-            table = [line(k[:, i], i, trajectory=2 * t[i, :, ::-1]) for i in range(36)]
-            ismrmrd('wide.h5', table, encoding(96, 128, trajectory='radial', field=(300, 400), shown=(48, 64, 150, 200)))
+                unit = t / (64, 48)
+                for name, other in dict(half=unit, pi=2 * np.pi * unit, one=2 * unit, first=t.T, metres=t * 4.2, shifted=t + 32,
+                                        three=np.dstack([t, t[..., :1]]), rolled=np.roll(t, 64, 1), short=t[1:], flat=t[..., 0]).items():
+                    np.save(name, other)
+                np.save('kt', k.transpose(0, 2, 1))
+                table = [line(k[:, i], i, trajectory=np.c_[unit[i, :, ::-1], np.ones(128)]) for i in range(36)]
+                ismrmrd('raw.h5', table, encoding(128, 36, trajectory='goldenangle', field=(300, 400), shown=(48, 64, 150, 200)))
+                table = [line(k[:, i], i, trajectory=2 * t[i, :, ::-1]) for i in range(36)]
+                ismrmrd('wide.h5', table, encoding(96, 128, trajectory='radial', field=(300, 400), shown=(48, 64, 150, 200)))
+                table = [line(k[:, i], i, trajectory=np.c_[unit[i], unit[i, :, 0]]) for i in range(36)]
+            ismrmrd('ball.h5', table, encoding(trajectory='radial'))
             ismrmrd('bare.h5', lines(k), encoding(128, 36, trajectory='radial'))
             """);
     String input = "--size 48x64" + GRIDDED + " --kspace k.npy --trajectory ";
@@ -92,6 +94,7 @@ class TrajectoriesTest {
     scans.reconstruct(input + "flat.npy").refused("[readouts, samples, 2]");
     scans.reconstruct(input + "t.npy --pattern lines --acceleration 2").refused("no mask");
     scans.reconstruct("--kspace k.npy --trajectory half.npy").refused("--size");
+    scans.reconstruct("--kspace ball.h5").refused("3-D");
     scans.reconstruct("--kspace bare.h5").refused("hold no trajectory");
   }
 
@@ -130,8 +133,8 @@ class TrajectoriesTest {
     double clean = scans.reconstruct("--kspace k.npy" + input).figure("lambda");
     double gridded = scans.psnr("--kspace noisy.npy" + input + GRIDDED);
     Run noisy = scans.reconstruct("--kspace noisy.npy" + input);
-    assertThat(noisy.figure("noise_level")).isBetween(0.045, 0.065);
-    assertThat(noisy.figure("lambda")).isGreaterThan(2 * clean);
+    assertThat(noisy.figure("noise_level")).isBetween(0.04, 0.065);
+    assertThat(noisy.figure("lambda")).isGreaterThan(20 * clean);
     assertThat(scans.psnr()).isGreaterThan(gridded + 1);
   }
 

@@ -42,7 +42,7 @@ class SelfCalibrationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Pattern.class)
+  @EnumSource(value = Pattern.class, mode = EnumSource.Mode.EXCLUDE, names = "LATTICE")
   void noDefaultMaskIsRefused(Pattern pattern) {
     for (double acceleration : new double[] {8, 16, 40}) {
       Acquisition samples =

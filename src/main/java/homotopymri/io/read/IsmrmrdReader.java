@@ -27,10 +27,12 @@ final class IsmrmrdReader {
   private final IsmrmrdHeader header;
   private final IsmrmrdReadouts table;
   private final boolean offGrid;
+  private final boolean isVolume;
 
   IsmrmrdReader(Hdf5Group group) throws IOException {
     header = IsmrmrdHeader.of(group.member("xml"));
     offGrid = header.isOffGrid();
+    isVolume = header.partitions() > 1;
     table = new IsmrmrdReadouts(new Hdf5Data(group.member("data")));
   }
 
@@ -71,7 +73,7 @@ final class IsmrmrdReader {
   }
 
   private Variable offGrid(String name, List<Readout> readouts, Map<Readout, Integer> records) {
-    if (header.partitions() > 1) {
+    if (isVolume) {
       throw new BadInputException(
           "It is a 3-D scan off the grid, but only 2-D trajectories are supported. Transform along"
               + " the partitions first, and give the planes with --trajectory.");
@@ -127,7 +129,7 @@ final class IsmrmrdReader {
         purpose,
         Readout.COUNTERS.stream().mapToInt(counter -> table.counter(record, counter)).toArray(),
         table.counter(record, "kspace_encode_step_1") - encoding.centreStep,
-        table.counter(record, "kspace_encode_step_2") - encoding.centrePartition,
+        isVolume ? table.counter(record, "kspace_encode_step_2") - encoding.centrePartition : 0,
         table.vectors(record, "position", "slice_dir"),
         echo,
         table.field(record, "active_channels"),

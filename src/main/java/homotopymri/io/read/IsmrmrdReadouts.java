@@ -73,10 +73,19 @@ final class IsmrmrdReadouts {
           "It is not Cartesian, but its readouts hold no trajectory. Write that into the file, or"
               + " save the samples as an array and give --trajectory.");
     }
-    return floats(
-        readout,
-        member(table.type, "traj"),
-        (long) dimensions * field(readout, "number_of_samples"));
+    float[] values =
+        floats(
+            readout,
+            member(table.type, "traj"),
+            (long) dimensions * field(readout, "number_of_samples"));
+    // A third value is a density weight or a position, and only a position can be negative.
+    for (int i = 2; dimensions > 2 && i < values.length; i += dimensions) {
+      if (values[i] < -1e-4) {
+        throw new BadInputException(
+            "Its trajectory is 3-D, but only 2-D ones are supported. Use a 2-D scan.");
+      }
+    }
+    return values;
   }
 
   private float[] floats(int readout, CompoundDataMember member, long expected) {
