@@ -51,16 +51,16 @@ class TrajectoriesTest {
     scans.write(
         SPOKES
             + """
-                unit = t / (64, 48)
-                for name, other in dict(half=unit, pi=2 * np.pi * unit, one=2 * unit, first=t.T, metres=t * 4.2, shifted=t + 32,
-                                        three=np.dstack([t, t[..., :1]]), rolled=np.roll(t, 64, 1), short=t[1:], flat=t[..., 0]).items():
-                    np.save(name, other)
-                np.save('kt', k.transpose(0, 2, 1))
-                table = [line(k[:, i], i, trajectory=np.c_[unit[i, :, ::-1], np.ones(128)]) for i in range(36)]
-                ismrmrd('raw.h5', table, encoding(128, 36, trajectory='goldenangle', field=(300, 400), shown=(48, 64, 150, 200)))
-                table = [line(k[:, i], i, trajectory=2 * t[i, :, ::-1]) for i in range(36)]
-                ismrmrd('wide.h5', table, encoding(96, 128, trajectory='radial', field=(300, 400), shown=(48, 64, 150, 200)))
-                table = [line(k[:, i], i, trajectory=np.c_[unit[i], unit[i, :, 0]]) for i in range(36)]
+            unit = t / (64, 48)
+            for name, other in dict(half=unit, pi=2 * np.pi * unit, one=2 * unit, first=t.T, metres=t * 4.2, shifted=t + 32,
+                                    three=np.dstack([t, t[..., :1]]), rolled=np.roll(t, 64, 1), short=t[1:], flat=t[..., 0]).items():
+                np.save(name, other)
+            np.save('kt', k.transpose(0, 2, 1))
+            table = [line(k[:, i], i, trajectory=np.c_[unit[i, :, ::-1], np.ones(128)]) for i in range(36)]
+            ismrmrd('raw.h5', table, encoding(128, 36, trajectory='goldenangle', field=(300, 400), shown=(48, 64, 150, 200)))
+            table = [line(k[:, i], i, trajectory=2 * t[i, :, ::-1]) for i in range(36)]
+            ismrmrd('wide.h5', table, encoding(96, 128, trajectory='radial', field=(300, 400), shown=(48, 64, 150, 200)))
+            table = [line(k[:, i], i, trajectory=np.c_[unit[i], unit[i, :, 0]]) for i in range(36)]
             ismrmrd('ball.h5', table, encoding(trajectory='radial'))
             ismrmrd('bare.h5', lines(k), encoding(128, 36, trajectory='radial'))
             """);
