@@ -72,8 +72,10 @@ run("MRI Reconstruct...", cine + " hide_result");
 apart = psnr();
 run("MRI Reconstruct...", cine + " stack=series");
 getDimensions(width, height, channels, slices, frames);
-check((slices == 2 && frames == 6 && psnr() > apart + 1), "each slice of a hyperstack is a series");
-check(isOpen("cine fast x-t") && isOpen("cine fast PSNR of each frame"), "a series is shown along time");
+joint = psnr();
+check((slices == 2 && frames == 6 && joint > apart + 1), "each slice of a hyperstack is a series");
+check(isOpen("cine fast x-t"), "a series has an x-t profile");
+check(isOpen("cine fast PSNR of each frame"), "a series has a plot of each frame's PSNR");
 
 print("Checks finished");
 run("MRI Reconstruct...", scan + "mask=signed");
