@@ -6,7 +6,7 @@ import homotopymri.BadInputException;
  * A refusal whose message refers to options. Java callers read it in the API's words, and the other
  * front ends word {@link Text#of} the exception for themselves.
  */
-public final class InputError extends BadInputException {
+public class InputError extends BadInputException {
   private static final long serialVersionUID = 1L;
 
   final transient Text text;
@@ -18,7 +18,7 @@ public final class InputError extends BadInputException {
   }
 
   /** Keeps the failure that led to this one. */
-  public InputError causedBy(Throwable cause) {
+  public final InputError causedBy(Throwable cause) {
     initCause(cause);
     return this;
   }

@@ -11,10 +11,10 @@ import homotopymri.coils.maps.Jsense;
 import homotopymri.fft.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.linop.FourierEncoding;
-import homotopymri.message.InputError;
 import homotopymri.message.Notes;
 import homotopymri.message.OptionRef;
 import homotopymri.message.Text;
+import homotopymri.message.UnsuitableData;
 import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class CoilMaps {
           " gives others.");
     } else if (isRegular(mask)
         && mask.samples() > HOPELESS_LINES * Math.max(mask.width(), mask.height())) {
-      throw new InputError(
+      throw new UnsuitableData(
           "There is no calibration region, and the samples are evenly spaced, so the image cannot"
               + " be told apart from its folded copies. ",
           REMEDY);
