@@ -5,6 +5,8 @@ import homotopymri.array.Plane;
 import homotopymri.coils.maps.Jsense;
 import homotopymri.kernel.Planes;
 import homotopymri.linop.LeastSquares;
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.ProximalOperator;
 import homotopymri.optim.Schedule;
 import homotopymri.preprocess.PreparedData;

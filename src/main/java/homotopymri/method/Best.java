@@ -1,6 +1,7 @@
 package homotopymri.method;
 
 import homotopymri.array.Plane;
+import homotopymri.method.parameter.Parameter;
 import homotopymri.optim.ProximalOperator;
 import homotopymri.preprocess.PreparedData;
 import homotopymri.preprocess.Preprocessing;

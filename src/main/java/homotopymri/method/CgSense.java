@@ -2,6 +2,7 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.kernel.Planes;
+import homotopymri.method.parameter.Parameter;
 import homotopymri.optim.ConjugateGradients;
 import homotopymri.optim.VectorSpace;
 import homotopymri.preprocess.PreparedData;

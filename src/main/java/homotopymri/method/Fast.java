@@ -1,6 +1,8 @@
 package homotopymri.method;
 
 import homotopymri.array.Plane;
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.ProximalOperator;
 import homotopymri.optim.Schedule;
 import homotopymri.preprocess.DataKind;

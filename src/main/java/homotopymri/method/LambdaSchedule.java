@@ -1,5 +1,7 @@
 package homotopymri.method;
 
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.Schedule;
 import homotopymri.preprocess.PreparedData;
 

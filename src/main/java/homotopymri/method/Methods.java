@@ -1,11 +1,13 @@
 package homotopymri.method;
 
+import homotopymri.message.InputError;
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.preprocess.ProblemSize;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.MemoryEstimate;
 import homotopymri.solver.Threshold;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -44,11 +46,18 @@ public final class Methods {
     return get(name).revision();
   }
 
-  /** The names of the methods that take this parameter. */
-  static List<String> taking(Parameter<?> parameter) {
-    return TABLE.keySet().stream()
-        .filter(name -> get(name).parameters().contains(parameter))
-        .collect(Collectors.toList());
+  /** Refuses a parameter that the method of this name does not take. */
+  public static void requireTaken(String name, Parameters parameters) {
+    for (Parameter<?> parameter : parameters.given()) {
+      if (!get(name).parameters().contains(parameter)) {
+        throw new InputError(
+            parameter.option,
+            " does not apply to " + name + ". Leave it out, or use one of these methods: ",
+            TABLE.keySet().stream()
+                .filter(other -> get(other).parameters().contains(parameter))
+                .collect(Collectors.joining(", ", "", ".")));
+      }
+    }
   }
 
   /** The memory for one reconstruction, from its samples to its images. */

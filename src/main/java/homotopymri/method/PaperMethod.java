@@ -2,6 +2,8 @@ package homotopymri.method;
 
 import homotopymri.BadInputException;
 import homotopymri.kernel.Planes;
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.Schedule;
 import homotopymri.preprocess.PreparedData;
 import homotopymri.preprocess.Preprocessing;

@@ -1,5 +1,6 @@
 package homotopymri.method;
 
+import homotopymri.method.parameter.Parameter;
 import homotopymri.preprocess.ProblemSize;
 import homotopymri.runtime.MemoryEstimate;
 import java.util.Arrays;

@@ -7,6 +7,7 @@ import homotopymri.kernel.Rows;
 import homotopymri.linop.Operator;
 import homotopymri.linop.Sense;
 import homotopymri.message.Notes;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.VectorSpace;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.preprocess.PreparedData;

@@ -3,8 +3,8 @@ package homotopymri.recon;
 import homotopymri.BadInputException;
 import homotopymri.method.Methods;
 import homotopymri.method.PaperMethod;
-import homotopymri.method.Parameter;
-import homotopymri.method.Parameters;
+import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.Schedule;
 import homotopymri.runtime.Limits;
 
@@ -166,7 +166,7 @@ public final class Settings {
               .unless(Parameter.INNER_ITERATIONS, Schedule.PAPER_INNER_ITERATIONS)
               .unless(Parameter.LEVELS, DEFAULT_LEVELS)
               .unless(Parameter.SELECTION, implied);
-      changed.requireTakenBy(method.toString());
+      Methods.requireTaken(method.toString(), changed);
       return new Settings(method, changed, virtualCoils, threads);
     }
   }

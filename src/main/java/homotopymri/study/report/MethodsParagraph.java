@@ -2,8 +2,8 @@ package homotopymri.study.report;
 
 import homotopymri.job.score.Region;
 import homotopymri.method.Methods;
-import homotopymri.method.Parameter;
 import homotopymri.method.ReconstructionMethod;
+import homotopymri.method.parameter.Parameter;
 import homotopymri.options.MaskShapeOptions;
 import homotopymri.options.Option;
 import homotopymri.options.RunOptions;

@@ -1,4 +1,4 @@
-package homotopymri.method;
+package homotopymri.method.parameter;
 
 import homotopymri.message.OptionRef;
 import homotopymri.recon.Selection;

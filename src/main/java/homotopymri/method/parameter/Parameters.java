@@ -1,10 +1,10 @@
-package homotopymri.method;
+package homotopymri.method.parameter;
 
-import homotopymri.message.InputError;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The values that a user has set. A method has its own default for any other. Immutable. */
 public final class Parameters {
@@ -36,15 +36,8 @@ public final class Parameters {
     return Optional.ofNullable((T) values.get(parameter));
   }
 
-  /** Refuses a parameter that the method of this name does not take. */
-  public void requireTakenBy(String method) {
-    for (Parameter<?> parameter : values.keySet()) {
-      if (!Methods.get(method).parameters().contains(parameter)) {
-        throw new InputError(
-            parameter.option,
-            " does not apply to " + method + ". Leave it out, or use one of these methods: ",
-            String.join(", ", Methods.taking(parameter)) + ".");
-      }
-    }
+  /** The parameters that are set. */
+  public Set<Parameter<?>> given() {
+    return Collections.unmodifiableSet(values.keySet());
   }
 }

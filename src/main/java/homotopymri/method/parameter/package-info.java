@@ -1,0 +1,2 @@
+/** The parameters that users may set on a method. */
+package homotopymri.method.parameter;
