@@ -7,7 +7,7 @@ import homotopymri.linalg.HermitianEigen;
 import java.util.List;
 
 /**
- * Coil compression by principal components . It finds the few virtual coils that hold nearly all of
+ * Coil compression by principal components. It finds the few virtual coils that hold nearly all of
  * the signal.
  */
 final class CoilCompression {

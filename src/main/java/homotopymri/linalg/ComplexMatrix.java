@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * A small complex matrix, such as one that mixes coils. Each row is held as {real parts, imaginary
@@ -84,6 +85,21 @@ public final class ComplexMatrix {
             rows[i][0][coil], rows[i][1][coil], from, ComplexRows.of(mixed.get(i), y));
       }
     }
+  }
+
+  /** The square matrix A + iB as [[A, −B], [B, A]], for EJML's real solvers. */
+  DMatrixRMaj asReal() {
+    int size = rows.length;
+    DMatrixRMaj real = new DMatrixRMaj(2 * size, 2 * size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        real.set(i, j, rows[i][0][j]);
+        real.set(size + i, size + j, rows[i][0][j]);
+        real.set(size + i, j, rows[i][1][j]);
+        real.set(i, size + j, -rows[i][1][j]);
+      }
+    }
+    return real;
   }
 
   public ComplexMatrix adjoint() {

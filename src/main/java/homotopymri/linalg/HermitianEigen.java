@@ -15,20 +15,13 @@ public final class HermitianEigen {
   /** Row i is the conjugate of vector i, so the matrix takes coils to their components. */
   public final ComplexMatrix analysis;
 
-  /** EJML's eigensolver is real, so A + iB goes in as [[A, −B], [B, A]]: each value comes twice. */
+  /**
+   * EJML's eigensolver is real, so it gets the real form of the matrix, which has each value twice.
+   */
   public HermitianEigen(ComplexMatrix hermitian) {
     int size = hermitian.rows.length;
-    DMatrixRMaj real = new DMatrixRMaj(2 * size, 2 * size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        real.set(i, j, hermitian.rows[i][0][j]);
-        real.set(size + i, size + j, hermitian.rows[i][0][j]);
-        real.set(size + i, j, hermitian.rows[i][1][j]);
-        real.set(i, size + j, -hermitian.rows[i][1][j]);
-      }
-    }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(2 * size, true, true);
-    if (!eigen.decompose(real)) {
+    if (!eigen.decompose(hermitian.asReal())) {
       throw new IllegalStateException("The eigenvalues of the coils' data did not converge.");
     }
     List<Candidate> candidates = new ArrayList<>();
