@@ -1,9 +1,12 @@
 package homotopymri.coils.maps;
 
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.kernel.MeasuredPoints;
+import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
 import homotopymri.text.Numbers;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -43,6 +46,10 @@ public final class AcsRegion {
 
   /** Grows a block from DC, one side at a time, for as long as every point in it is sampled. */
   public static AcsRegion find(Mask mask) {
+    return find(mask, MAX_SIDE);
+  }
+
+  private static AcsRegion find(Mask mask, int maxSide) {
     int left = mask.width() / 2;
     int top = mask.height() / 2;
     if (!mask.isSampled(left, top)) {
@@ -50,20 +57,38 @@ public final class AcsRegion {
     }
     int right = left + 1;
     int bottom = top + 1;
-    for (int round = 0; round < MAX_SIDE; round++) {
-      left -= isFull(mask, left - 1, top, right, bottom) ? 1 : 0;
-      top -= isFull(mask, left, top - 1, right, bottom) ? 1 : 0;
-      right += isFull(mask, left, top, right + 1, bottom) ? 1 : 0;
-      bottom += isFull(mask, left, top, right, bottom + 1) ? 1 : 0;
+    for (int round = 0; round < maxSide; round++) {
+      left -= isFull(mask, maxSide, left - 1, top, right, bottom) ? 1 : 0;
+      top -= isFull(mask, maxSide, left, top - 1, right, bottom) ? 1 : 0;
+      right += isFull(mask, maxSide, left, top, right + 1, bottom) ? 1 : 0;
+      bottom += isFull(mask, maxSide, left, top, right, bottom + 1) ? 1 : 0;
     }
     return new AcsRegion(left, top, right - left, bottom - top);
   }
 
   /** The region of k-space in which a zero means that the point was not measured. */
   public static AcsRegion of(List<ComplexPlane> kspace) {
+    return of(kspace, MAX_SIDE);
+  }
+
+  private static AcsRegion of(List<ComplexPlane> kspace, int maxSide) {
     return MeasuredPoints.existIn(kspace)
-        ? find(Mask.of(MeasuredPoints.of(kspace)))
+        ? find(Mask.of(MeasuredPoints.of(kspace)), maxSide)
         : new AcsRegion(0, 0, 0, 0);
+  }
+
+  /** Each coil's samples in that region, up to {@code maxSide} each way. Empty if there is none. */
+  public static List<ComplexPlane> cut(List<ComplexPlane> kspace, int maxSide) {
+    AcsRegion region = of(kspace, maxSide);
+    return region.width == 0
+        ? Collections.emptyList()
+        : Planes.map(
+            kspace,
+            coil -> new ComplexPlane(region.cut(coil.real()), region.cut(coil.imaginary())));
+  }
+
+  private Plane cut(Plane plane) {
+    return Planes.moved(plane, width, height, -left, -top);
   }
 
   /** The region of k-space whose gaps {@link Jsense} has filled. */
@@ -75,11 +100,11 @@ public final class AcsRegion {
         shape.width() / 2 - width / 2, shape.height() / 2 - height / 2, width, height);
   }
 
-  private static boolean isFull(Mask mask, int left, int top, int right, int bottom) {
+  private static boolean isFull(Mask mask, int maxSide, int left, int top, int right, int bottom) {
     if (left < 0 || top < 0 || right > mask.width() || bottom > mask.height()) {
       return false;
     }
-    boolean full = right - left <= MAX_SIDE && bottom - top <= MAX_SIDE;
+    boolean full = right - left <= maxSide && bottom - top <= maxSide;
     for (int y = top; full && y < bottom; y++) {
       for (int x = left; x < right; x++) {
         full &= mask.isSampled(x, y);

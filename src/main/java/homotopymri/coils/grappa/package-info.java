@@ -1,0 +1,4 @@
+/**
+ * GRAPPA, which fills the missing lines of k-space from their neighbours in all coils. Internal.
+ */
+package homotopymri.coils.grappa;
