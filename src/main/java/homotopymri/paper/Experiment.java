@@ -7,7 +7,8 @@ public enum Experiment {
   SIGNAL,
   IMAGE,
   PHASE_L1,
-  PHASE_L0;
+  PHASE_L0,
+  PHANTOM;
 
   public ExperimentResult run(ExperimentSettings settings) {
     switch (this) {
@@ -19,6 +20,8 @@ public enum Experiment {
         return GreedyComparison.onSignal(settings);
       case IMAGE:
         return GreedyComparison.onImage(settings);
+      case PHANTOM:
+        return PhantomExample.run(settings);
       case PHASE_L1:
         return PhaseTransition.ofL1(settings);
       default:

@@ -8,8 +8,6 @@ import homotopymri.kernel.Vectors;
 import homotopymri.paper.baseline.CountingOperator;
 import homotopymri.paper.baseline.L0Solver;
 import homotopymri.sampling.Mask;
-import homotopymri.sampling.MaskDesign;
-import homotopymri.sampling.Pattern;
 import homotopymri.solver.FourierHaar;
 import homotopymri.solver.SparseSolver;
 import homotopymri.solver.Threshold;
@@ -111,15 +109,15 @@ final class GreedyComparison {
   }
 
   static ExperimentResult onImage(ExperimentSettings settings) {
-    int side = settings.quick ? 128 : 512;
-    Mask mask = MaskDesign.ofSpokes(Pattern.RADIAL, settings.quick ? 40 : 70).generate(side, side);
+    int side = settings.quick ? 128 : PhantomExample.SIDE;
+    Mask mask = PhantomExample.mask(side, settings.quick ? 40 : PhantomExample.SPOKES);
     double[][] published = {{6.1, 28}, {932, 28}, {9.4, 27}, {14.3, 26}, {7.9, 27}};
     String what =
         "The Shepp-Logan phantom at "
             + Numbers.size(side, side)
             + " on radial spokes."
             + (settings.quick ? " The published values are for 512x512." : "");
-    return new GreedyComparison(Phantom.of(side), mask, 8, 0.03)
+    return new GreedyComparison(Phantom.of(side), mask, 8, PhantomExample.NOISE)
         .run(settings, settings.trials(1, 1), published, what);
   }
 
