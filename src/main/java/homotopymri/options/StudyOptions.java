@@ -6,6 +6,7 @@ import homotopymri.job.score.QualityTarget;
 import homotopymri.message.InputError;
 import homotopymri.recon.Method;
 import homotopymri.sampling.Pattern;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -55,6 +56,17 @@ public final class StudyOptions {
               "Methods",
               "The methods to compare. Zero filling is always added.")
           .byDefault("balanced")
+          .many();
+  public static final Option<String> SWEEP =
+      GROUP
+          .verbatim(
+              "sweep",
+              "Sweep, such as gamma=0.6,0.8",
+              "Run the methods at several values of an option, such as gamma=0.6,0.8. Several"
+                  + " sweeps run in every combination. The options are: "
+                  + sweepableNames()
+                  + ".")
+          .shownAs("OPTION=VALUE,VALUE")
           .many();
   public static final Option<String> EXTERNAL =
       GROUP
@@ -139,11 +151,23 @@ public final class StudyOptions {
               ReadingOptions.GROUP,
               RunOptions.SCORES,
               RunOptions.GROUP)
-          .askingFirst(IMAGE, IMAGES, PATTERNS, ACCELERATIONS, METHODS, NOISE, SEEDS, TARGET, OUT)
+          .askingFirst(
+              IMAGE, IMAGES, PATTERNS, ACCELERATIONS, METHODS, SWEEP, NOISE, SEEDS, TARGET, OUT)
           .presetting(PATTERNS, "radial,lines,points")
           .presetting(ACCELERATIONS, "2,4,6,8");
 
   private StudyOptions() {}
+
+  /** The options that {@link #SWEEP} takes: all that change the image which a method makes. */
+  public static List<Option<?>> sweepable() {
+    List<Option<?>> options = new ArrayList<>(MethodOptions.parameters());
+    options.add(RunOptions.VIRTUAL_COILS);
+    return options;
+  }
+
+  public static String sweepableNames() {
+    return sweepable().stream().map(option -> option.name).collect(Collectors.joining(", "));
+  }
 
   public static List<ExternalProgram> programs(Values values) {
     return values.all(EXTERNAL).stream().map(ExternalProgram::new).collect(Collectors.toList());

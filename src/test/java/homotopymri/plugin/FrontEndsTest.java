@@ -130,8 +130,21 @@ class FrontEndsTest {
       // A trajectory goes with no centre block.
       return Boolean.toString(!option.name.equals("off-grid"));
     }
+    if (option == StudyOptions.METHODS) {
+      return "fast";
+    }
     return option.choices().isEmpty()
-        ? Map.of("centre", "0.1", "partial-fourier", "0.9", "axes", "yx", "target", "psnr=30")
+        ? Map.of(
+                "centre",
+                "0.1",
+                "partial-fourier",
+                "0.9",
+                "axes",
+                "yx",
+                "target",
+                "psnr=30",
+                "sweep",
+                "steps=3")
             .getOrDefault(option.name, "2")
         : option.choices().get(option.choices().size() - 1);
   }

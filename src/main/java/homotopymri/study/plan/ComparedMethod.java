@@ -1,18 +1,36 @@
 package homotopymri.study.plan;
 
+import homotopymri.BadInputException;
 import homotopymri.job.ThreadBudget;
 import homotopymri.job.external.ExternalProgram;
 import homotopymri.method.Methods;
+import homotopymri.options.MethodOptions;
+import homotopymri.options.Option;
+import homotopymri.options.Values;
+import homotopymri.recon.Method;
 import homotopymri.recon.Settings;
 import homotopymri.runtime.MemoryEstimate;
 import homotopymri.scan.Scan;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A method that a study compares: a built-in one, or an external program of the user's. */
+/**
+ * A method that a study compares: a built-in one with one combination of swept values, or an
+ * external program of the user's.
+ */
 public final class ComparedMethod {
-  /** The name in the results. */
+  /** The name in the results, such as "ihtc gamma=0.6". */
   public final String name;
+
+  /** The name without the swept values, such as "ihtc". */
+  public final String plainName;
+
+  /** The value of each swept option that the method takes. */
+  public final Map<Option<?>, String> swept;
 
   /** Changes when the method's images do. A study never mixes the rows of two revisions. */
   public final int revision;
@@ -25,18 +43,46 @@ public final class ComparedMethod {
 
   private final @Nullable Settings settings;
 
-  ComparedMethod(Settings settings) {
-    this.settings = settings;
-    name = settings.method().toString();
-    revision = Methods.revision(name);
+  ComparedMethod(Method method, Map<Option<?>, String> swept, Values ofStudy) {
+    this.swept = swept;
+    plainName = method.toString();
+    name = name(plainName, swept);
+    revision = Methods.revision(plainName);
     command = "";
+    Values values = ofStudy.with(MethodOptions.METHOD, plainName);
+    for (Map.Entry<Option<?>, String> value : swept.entrySet()) {
+      values = values.with(value.getKey(), value.getValue());
+    }
+    try {
+      settings = MethodOptions.settings(values);
+    } catch (BadInputException e) {
+      throw Sweep.unusable(name, e);
+    }
   }
 
   ComparedMethod(ExternalProgram program) {
     settings = null;
     name = program.name;
+    plainName = name;
+    swept = Collections.emptyMap();
     revision = program.revision();
     command = program.command;
+  }
+
+  private static String name(String plainName, Map<Option<?>, String> swept) {
+    StringJoiner words = new StringJoiner(" ").add(plainName);
+    swept.forEach((option, value) -> words.add(option.name + "=" + value));
+    return words.toString();
+  }
+
+  /**
+   * Returns the name without one swept option. The points of a curve against it have this name in
+   * common.
+   */
+  public String nameWithout(Option<?> option) {
+    Map<Option<?>, String> others = new LinkedHashMap<>(swept);
+    others.remove(option);
+    return name(plainName, others);
   }
 
   public boolean isExternal() {

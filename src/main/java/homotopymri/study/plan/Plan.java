@@ -1,11 +1,9 @@
 package homotopymri.study.plan;
 
 import homotopymri.BadInputException;
-import homotopymri.job.external.ExternalProgram;
 import homotopymri.message.InputError;
 import homotopymri.message.Text;
 import homotopymri.options.MaskShapeOptions;
-import homotopymri.options.RunOptions;
 import homotopymri.options.StackOptions;
 import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
@@ -18,8 +16,10 @@ import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -57,9 +57,13 @@ public final class Plan {
   /** Zero filling is always the first, and external programs are the last. */
   public final List<ComparedMethod> methods = new ArrayList<>();
 
+  /** In the order in which the methods' names have them. */
+  public final List<Sweep> sweeps;
+
   public final int seeds;
   public final Stacking stacking;
   final boolean nonCartesian;
+  private final Map<String, Integer> methodIndices = new HashMap<>();
 
   /** Refuses a plan that cannot run. */
   public Plan(
@@ -77,22 +81,22 @@ public final class Plan {
     Set<Double> noise = new TreeSet<>(asked.all(StudyOptions.NOISE));
     Set<Pattern> patterns = new LinkedHashSet<>(asked.all(StudyOptions.PATTERNS));
     Set<Double> accelerations = new TreeSet<>(asked.all(StudyOptions.ACCELERATIONS));
+    sweeps = Sweep.parse(asked.all(StudyOptions.SWEEP));
     values =
         asked
             .withAll(StudyOptions.METHODS, builtIn)
+            .with(
+                StudyOptions.SWEEP,
+                sweeps.stream().map(Sweep::toString).collect(Collectors.toList()))
             .withAll(StudyOptions.PATTERNS, patterns)
             .withAll(StudyOptions.ACCELERATIONS, accelerations)
             .withAll(StudyOptions.NOISE, noise.isEmpty() ? Collections.singleton(0.0) : noise);
+    sweeps.forEach(sweep -> sweep.requireUsed(values));
     for (Method method : builtIn) {
-      methods.add(new ComparedMethod(RunOptions.settings(method, asked).build()));
+      Sweep.combinations(sweeps, method)
+          .forEach(swept -> add(new ComparedMethod(method, swept, values)));
     }
-    for (ExternalProgram program : StudyOptions.programs(values)) {
-      if (methodIndex(program.name) >= 0) {
-        throw new BadInputException(
-            "Two external methods are called " + program.name + ". Give each its own name.");
-      }
-      methods.add(new ComparedMethod(program));
-    }
+    StudyOptions.programs(values).forEach(program -> add(new ComparedMethod(program)));
     seeds = values.get(StudyOptions.SEEDS);
     stacking = StackOptions.stacking(values);
     nonCartesian = values.get(MaskShapeOptions.OFF_GRID);
@@ -101,6 +105,14 @@ public final class Plan {
           "The study has no scans. Name files or folders (", StudyOptions.IMAGES.ref(), ").");
     }
     addSamplings(patterns, accelerations);
+  }
+
+  private void add(ComparedMethod method) {
+    if (methodIndices.put(method.name, methods.size()) != null) {
+      throw new BadInputException(
+          "Two external methods are called " + method.name + ". Give each its own name.");
+    }
+    methods.add(method);
   }
 
   private void addSamplings(Set<Pattern> patterns, Set<Double> accelerations) {
@@ -135,7 +147,7 @@ public final class Plan {
 
   /** Returns the index of the method with this name, or −1 if the plan has none. */
   public int methodIndex(String name) {
-    return methods.stream().map(method -> method.name).collect(Collectors.toList()).indexOf(name);
+    return methodIndices.getOrDefault(name, -1);
   }
 
   /** Returns the cases of a scan with the given number of slices, in the order of the results. */

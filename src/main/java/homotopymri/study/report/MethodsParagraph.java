@@ -15,16 +15,19 @@ import homotopymri.scan.input.Source;
 import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.ScanMetadata;
+import homotopymri.study.plan.Sweep;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
 import homotopymri.text.Labels;
 import homotopymri.text.Lists;
 import homotopymri.text.Version;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
@@ -63,7 +66,7 @@ final class MethodsParagraph {
     this.results = results;
     this.scans = scans;
     plan = results.plan;
-    text = data() + sampling() + builtInMethods() + externalMethods() + metrics();
+    text = data() + sampling() + builtInMethods() + sweeps() + externalMethods() + metrics();
   }
 
   /** Adds a reference, and returns its number for the text. */
@@ -145,10 +148,11 @@ final class MethodsParagraph {
   private String builtInMethods() {
     List<String> continuation = new ArrayList<>();
     Map<String, String> others = new LinkedHashMap<>();
+    Set<String> described = new HashSet<>();
     for (int i = 1; i < plan.methods.size(); i++) {
-      String name = plan.methods.get(i).name;
+      String name = plan.methods.get(i).plainName;
       Optional<Row> row = results.ofMethod(i).findFirst();
-      if (row.isPresent() && !plan.methods.get(i).isExternal()) {
+      if (row.isPresent() && !plan.methods.get(i).isExternal() && described.add(name)) {
         ReconstructionMethod method = Methods.get(name);
         String label = name + " (" + method.describe() + "; revision " + row.get().revision + ")";
         if (method.parameters().contains(Parameter.STEPS)) {
@@ -194,7 +198,9 @@ final class MethodsParagraph {
           " Coil sensitivity maps were estimated by ESPIRiT"
               + cite(UECKER)
               + " from the undersampled data";
-      words += " (virtual coils: " + plan.values.get(RunOptions.VIRTUAL_COILS) + ").";
+      boolean swept =
+          plan.sweeps.stream().anyMatch(sweep -> sweep.option == RunOptions.VIRTUAL_COILS);
+      words += swept ? "." : " (virtual coils: " + plan.values.get(RunOptions.VIRTUAL_COILS) + ").";
     }
     if (count(ScanMetadata.Data.MAGNITUDE_IMAGES) > 0) {
       words +=
@@ -204,6 +210,24 @@ final class MethodsParagraph {
       words += " Each method was given the level of the added noise.";
     }
     return words;
+  }
+
+  private String sweeps() {
+    List<String> varied = new ArrayList<>();
+    for (Sweep sweep : plan.sweeps) {
+      List<String> methods =
+          plan.values.all(StudyOptions.METHODS).stream()
+              .filter(sweep::appliesTo)
+              .map(Method::toString)
+              .collect(Collectors.toList());
+      varied.add(
+          sweep.option.name + " (" + Lists.all(sweep.values) + ") for " + Lists.all(methods));
+    }
+    return varied.isEmpty()
+        ? ""
+        : " In place of the defaults, we ran each value of "
+            + String.join("; and of ", varied)
+            + (varied.size() > 1 ? "; in every combination." : ".");
   }
 
   private String externalMethods() {

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,6 +40,10 @@ public final class PlanExtension {
           StudyOptions.NOISE,
           StudyOptions.METHODS);
 
+  /** The options that change no row, or that are checked through the methods which they give. */
+  private static final List<Option<?>> NOT_COMPARED =
+      Arrays.asList(StudyOptions.TARGET, StudyOptions.EXTERNAL, StudyOptions.SWEEP);
+
   private final Plan old;
   private final Path folder;
   private @Nullable Results finished;
@@ -51,7 +56,7 @@ public final class PlanExtension {
 
   /**
    * Returns {@code asked} with what it inherits from the old plan: the labels of scans and masks,
-   * the order of the masks, the target, and the external methods that have rows.
+   * the order of the masks and of the sweeps, the target, and the external methods that have rows.
    */
   public Plan continuedBy(Plan asked) {
     List<String> order = Plan.labels(old.masks);
@@ -61,12 +66,24 @@ public final class PlanExtension {
             mask -> order.contains(mask.label) ? order.indexOf(mask.label) : order.size()));
     List<String> programs = new ArrayList<>(asked.values.texts(StudyOptions.EXTERNAL));
     droppedPrograms(asked).forEach(program -> programs.add(program.name + "=" + program.command));
-    Values values = asked.values.with(StudyOptions.EXTERNAL, programs);
+    Values values =
+        asked
+            .values
+            .with(StudyOptions.EXTERNAL, programs)
+            .with(StudyOptions.SWEEP, sweepsInOldOrder(asked));
     if (!values.differs(StudyOptions.TARGET)) {
       values = values.with(StudyOptions.TARGET, old.values.texts(StudyOptions.TARGET));
     }
     int initialMasks = Math.min(old.initialMaskCount, masks.size());
     return new Plan(values, relabelled(asked.scans, old.scans), masks, asked.region, initialMasks);
+  }
+
+  /** The order of the sweeps is in the methods' names, which the rows carry. */
+  private List<String> sweepsInOldOrder(Plan asked) {
+    Map<Option<?>, String> texts = new LinkedHashMap<>();
+    old.sweeps.forEach(sweep -> texts.put(sweep.option, ""));
+    asked.sweeps.forEach(sweep -> texts.put(sweep.option, sweep.toString()));
+    return texts.values().stream().filter(text -> !text.isEmpty()).collect(Collectors.toList());
   }
 
   /**
@@ -141,10 +158,11 @@ public final class PlanExtension {
       boolean moreSeeds = option == StudyOptions.SEEDS && asked.seeds > old.seeds;
       if (GROWING.contains(option)) {
         requireKept(option, before, now);
-      } else if (!moreSeeds && option != StudyOptions.TARGET && option != StudyOptions.EXTERNAL) {
+      } else if (!moreSeeds && !NOT_COMPARED.contains(option)) {
         requireEqual(option, before, now);
       }
     }
+    requireSweptMethods(asked);
     requireEqual(RunOptions.REGION, regionLabel(old), regionLabel(asked));
     requireKept(StudyOptions.MASKS, Plan.labels(old.masks), Plan.labels(asked.masks));
     Set<String> scans = new HashSet<>(Plan.labels(asked.scans));
@@ -155,6 +173,27 @@ public final class PlanExtension {
             .filter(scan -> !finished().ofScan(scan).isEmpty())
             .mapToObj(scan -> old.scans.get(scan).label));
     requireNoneDropped(StudyOptions.EXTERNAL, droppedPrograms(asked).map(program -> program.name));
+  }
+
+  /** A sweep may gain values. A new sweep of an old method would rename that method's rows. */
+  private void requireSweptMethods(Plan asked) {
+    List<String> lost =
+        old.methods.stream()
+            .filter(method -> !method.isExternal() && asked.methodIndex(method.name) < 0)
+            .map(method -> method.name)
+            .collect(Collectors.toList());
+    if (!lost.isEmpty()) {
+      throw otherSettings(
+          StudyOptions.SWEEP,
+          "is "
+              + old.sweeps
+              + ", and "
+              + asked.sweeps
+              + " would leave out "
+              + Lists.some(lost)
+              + ". A sweep may gain values, but a method cannot gain or lose a sweep. Name all that"
+              + " it has, or use another folder.");
+    }
   }
 
   private static List<String> regionLabel(Plan plan) {

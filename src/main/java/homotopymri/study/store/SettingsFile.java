@@ -30,8 +30,14 @@ import java.util.stream.IntStream;
  * the file lacks has its default.
  */
 public final class SettingsFile {
-  /** Format 2 added the scans' metadata to this file, and the method's revision to each result. */
-  private static final int FORMAT = 2;
+  /**
+   * The latest format. Format 2 added the scans' metadata to this file, and the method's revision
+   * to each result. Format 3 added {@link #OPTIONS_OF_FORMAT_3}.
+   */
+  private static final int FORMAT = 3;
+
+  /** A study that uses none of these stays in format 2, so that release 1.1.0 still opens it. */
+  private static final List<Option<?>> OPTIONS_OF_FORMAT_3 = Arrays.asList(StudyOptions.SWEEP);
 
   private static final String[] COLUMNS = {"key", "value", "location"};
   private static final String RELEASE = "written_by";
@@ -71,14 +77,17 @@ public final class SettingsFile {
   public static List<Option<?>> storedOptions() {
     return StudyOptions.COMMAND.options().stream()
         .filter(Option::isStored)
-        .collect(Collectors.toList());
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   String csv() {
     Table table = new Table(COLUMNS);
-    table.add("format", FORMAT, "");
+    List<Option<?>> options = storedOptions();
+    options.removeIf(
+        option -> OPTIONS_OF_FORMAT_3.contains(option) && !plan.values.differs(option));
+    table.add("format", Collections.disjoint(options, OPTIONS_OF_FORMAT_3) ? 2 : FORMAT, "");
     table.add(RELEASE, Version.describe(), "");
-    for (Option<?> option : storedOptions()) {
+    for (Option<?> option : options) {
       List<String> texts = plan.values.texts(option);
       (texts.isEmpty() && !option.isMany() ? Collections.singletonList("") : texts)
           .forEach(text -> table.add(option.name, text, ""));
