@@ -60,7 +60,8 @@ final class ExternalRunner {
   void run(Progress progress) {
     Runnable poll = () -> progress.reached((double) done / total);
     for (Map.Entry<Integer, List<StudyRun.Task>> scan : tasks.entrySet()) {
-      try (OpenScan opened = new OpenScan(run.plan, scan.getKey(), run.notes)) {
+      try (OpenScan opened =
+          new OpenScan(run.plan, scan.getKey(), run.notesOfScan(scan.getKey()))) {
         scan.getValue().forEach(task -> complete(opened, task, poll));
       } catch (BadInputException e) {
         run.failures.add(scan.getKey(), e);
@@ -73,7 +74,7 @@ final class ExternalRunner {
     for (int method : task.methods) {
       poll.run();
       ExternalProgram program = Objects.requireNonNull(programs.get(method));
-      try (ExternalRun call = scan.external(task.first)) {
+      try (ExternalRun call = scan.external(task.first, run.notesOf(task.first, () -> method))) {
         call.run(program, timeout, poll, (slice, image) -> run.record(task, method, slice, image));
       } catch (BadInputException e) {
         run.failures.add(task.first, method, e);

@@ -12,18 +12,23 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Sentences that name the rows which a study still lacks. */
+/** Sentences that name the rows which a study still lacks. A skipped row is not among them. */
 final class MissingRows {
   private MissingRows() {}
 
   /** Returns a sentence for each scan that lacks rows. */
   static List<String> of(Results results, List<ScanMetadata> scans) {
     List<String> sentences = new ArrayList<>();
+    int[] skipped = new int[scans.size()];
+    results.skipped.all().stream()
+        .map(entry -> entry.run)
+        .filter(run -> !results.has(run.input, run.method))
+        .forEach(run -> skipped[run.input.scan]++);
     for (int scan = 0; scan < scans.size(); scan++) {
       int slices = results.slices(scan, scans.get(scan).slices);
       String label = results.plan.scans.get(scan).label;
       long rows = (long) results.plan.rowCount(slices);
-      long missing = rows - results.ofScan(scan).size();
+      long missing = rows - results.ofScan(scan).size() - skipped[scan];
       if (slices == 0) {
         sentences.add(label + " has no rows.");
       } else if (missing > 0) {
@@ -42,7 +47,7 @@ final class MissingRows {
     BitSet methods = new BitSet();
     for (Case input : cases) {
       for (int method = 0; method < plan.methods.size(); method++) {
-        if (!results.has(input, method)) {
+        if (!results.isSettled(input, method)) {
           slices.set(input.slice);
           samplings.set(input.sampling);
           methods.set(method);

@@ -4,8 +4,11 @@ import homotopymri.BadInputException;
 import homotopymri.io.array.Dataset;
 import homotopymri.io.array.Role;
 import homotopymri.job.masks.MaskProvenance;
+import homotopymri.message.DeduplicatingLog;
+import homotopymri.message.Message;
 import homotopymri.message.Notes;
 import homotopymri.message.Progress;
+import homotopymri.message.Severity;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.MemoryEstimate;
 import homotopymri.scan.input.ArrayRequest;
@@ -39,6 +42,9 @@ final class Preflight {
   /** For each scan that can be read, the groups of slices that are reconstructed jointly. */
   final Map<Integer, List<List<Integer>>> groups = new HashMap<>();
 
+  /** For each scan that can be read, the warnings from opening it. */
+  final Map<Integer, List<Message>> warnings = new HashMap<>();
+
   /** The memory of the largest reconstruction. */
   MemoryEstimate memory = MemoryEstimate.NONE;
 
@@ -69,7 +75,8 @@ final class Preflight {
     for (int scan = 0; scan < checksums.length; scan++) {
       scans.add(ScanMetadata.UNKNOWN);
       progress.reached(0);
-      try (OpenScan opened = new OpenScan(plan, scan, notes)) {
+      DeduplicatingLog log = new DeduplicatingLog(notes);
+      try (OpenScan opened = new OpenScan(plan, scan, log)) {
         memory =
             plan.methods.stream()
                 .map(method -> method.memoryEstimate(opened.scan, plan))
@@ -78,6 +85,7 @@ final class Preflight {
         Map<String, MaskProvenance> learned = new LinkedHashMap<>(provenance);
         learned.values().removeIf(mask -> !mask.includes(opened.scan));
         groups.put(scan, opened.scan.groups(plan.stacking));
+        warnings.put(scan, log.messages(Severity.WARNING));
         scans.set(scan, opened.metadata(new ArrayList<>(learned.keySet())));
       } catch (BadInputException e) {
         failures.add(scan, e);

@@ -9,6 +9,8 @@ import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
 import homotopymri.study.store.StudyFolder;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -55,9 +57,20 @@ final class RevisionCheck {
     }
   }
 
+  /**
+   * Returns the test for a stored message that no longer holds. A message is kept with the outdated
+   * rows of its method. Without such rows, a new revision tries the skipped cases again.
+   */
+  static Predicate<Row> outdatedMessages(Results results, Preflight preflight) {
+    BitSet withOldRows = new BitSet();
+    results.all().stream().filter(results::isOutdated).forEach(row -> withOldRows.set(row.method));
+    return run ->
+        preflight.contradicts(run) || (results.isOutdated(run) && !withOldRows.get(run.method));
+  }
+
   private static boolean lacksRows(Results results, int[] slices, int method) {
     return IntStream.range(0, slices.length)
         .mapToObj(scan -> results.plan.cases(scan, slices[scan]))
-        .anyMatch(cases -> !cases.stream().allMatch(input -> results.has(input, method)));
+        .anyMatch(cases -> !cases.stream().allMatch(input -> results.isSettled(input, method)));
   }
 }

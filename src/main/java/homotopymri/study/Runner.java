@@ -3,7 +3,9 @@ package homotopymri.study;
 import homotopymri.BadInputException;
 import homotopymri.job.SampledStack;
 import homotopymri.job.ThreadBudget;
+import homotopymri.message.Notes;
 import homotopymri.message.Progress;
+import homotopymri.message.UnsuitableData;
 import homotopymri.runtime.Workers;
 import homotopymri.scan.sampling.ScanSampling;
 import homotopymri.study.plan.OpenScan;
@@ -71,16 +73,21 @@ final class Runner {
     return tasks.get(started++);
   }
 
-  /** Runs each method of a task. A failure is recorded, and the study goes on. */
+  /** Runs each method of a task. A refusal or a failure is recorded, and the study goes on. */
   private void complete(StudyRun.Task task, int threads, Progress poll) {
     SampledStack stack = null;
+    AtomicInteger running = new AtomicInteger();
+    Notes notes = run.notesOf(task.first, running::get);
     for (int method : task.methods) {
+      running.set(method);
       try {
-        stack = stack == null ? open(task.first.scan).sample(task.first, maskCache) : stack;
+        stack = stack == null ? open(task.first.scan).sample(task.first, maskCache, notes) : stack;
         stack.reconstruct(
             run.plan.methods.get(method).settings(threads),
             poll,
             (slice, result) -> run.record(task, method, slice, result));
+      } catch (UnsuitableData e) {
+        run.skip(task, method, e);
       } catch (BadInputException e) {
         run.failures.add(task.first, method, e);
       }
@@ -89,7 +96,8 @@ final class Runner {
   }
 
   private synchronized OpenScan open(int scan) {
-    return open.computeIfAbsent(scan, index -> new OpenScan(run.plan, index, run.notes));
+    return open.computeIfAbsent(
+        scan, index -> new OpenScan(run.plan, index, run.notesOfScan(index)));
   }
 
   private synchronized void release(int scan) {

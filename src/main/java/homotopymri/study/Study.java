@@ -96,10 +96,12 @@ public final class Study {
       }
       StudyFolder.load(out, results);
       RevisionCheck.check(results, preflight, out, notes);
+      folder.removeMessages(RevisionCheck.outdatedMessages(results, preflight));
       List<ScanMetadata> scans = folder.update(preflight.scans);
       if (!results.all().isEmpty()) {
         notes.note(out + " has " + results.all().size() + " finished rows, which are kept.");
       }
+      StudyRun.repeatMessages(results, notes);
       StudyRun run = new StudyRun(folder, preflight, failures, notes);
       Runner builtIn = new Runner(run);
       ExternalRunner external = new ExternalRunner(run, values);
@@ -147,6 +149,7 @@ public final class Study {
       parts.forEach(part -> ExternalImages.copy(part, out));
       List<ScanMetadata> scans = folder.update(completeMetadata(settings, notes));
       results.revisionChanges().forEach(notes::warn);
+      StudyRun.repeatMessages(results, notes);
       int threads = Runtime.getRuntime().availableProcessors();
       Study study = new Study(folder, scans, new ArrayList<>(), threads, notes);
       List<String> gaps = MissingRows.of(results, scans);

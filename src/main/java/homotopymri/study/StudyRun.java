@@ -2,19 +2,26 @@ package homotopymri.study;
 
 import homotopymri.job.SampledSlice;
 import homotopymri.job.SliceResult;
+import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
+import homotopymri.message.Severity;
+import homotopymri.message.Text;
+import homotopymri.message.UnsuitableData;
 import homotopymri.metrics.Quality;
 import homotopymri.study.plan.Case;
 import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.store.ExternalImages;
+import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
+import homotopymri.study.store.RunMessages;
 import homotopymri.study.store.StudyFolder;
 import homotopymri.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +41,52 @@ final class StudyRun {
     this.failures = failures;
     this.notes = notes;
     plan = folder.results.plan;
+    preflight.warnings.forEach((scan, warnings) -> warnings.forEach(notesOfScan(scan)::add));
+  }
+
+  /** Returns the notes for opening a scan. Its warnings are stored with its first row. */
+  Notes notesOfScan(int scan) {
+    return notesOf(new Case(scan, 0, 0, 0), () -> 0);
+  }
+
+  /** Returns notes that also store each warning, under the method that is running on the case. */
+  Notes notesOf(Case input, IntSupplier running) {
+    return message -> {
+      if (message.severity == Severity.WARNING) {
+        folder.append(
+            folder.results.warnings, withoutMetrics(input, running.getAsInt()), message.text);
+      }
+      notes.add(message);
+    };
+  }
+
+  private Row withoutMetrics(Case input, int method) {
+    int revision = plan.methods.get(method).revision;
+    return new Row(input, method, new double[0], preflight.checksum(input), revision, 0);
+  }
+
+  /** Stores the reason why a method cannot take a task, so that it is not tried again. */
+  void skip(Task task, int method, UnsuitableData reason) {
+    for (int slice : task.slices) {
+      Case input = task.first.atSlice(slice);
+      if (!folder.results.isSettled(input, method)) {
+        folder.append(folder.results.skipped, withoutMetrics(input, method), Text.of(reason));
+      }
+    }
+    notes.note(skipNote(plan.methods.get(method), Text.of(reason)));
+  }
+
+  private static Text skipNote(ComparedMethod method, Text reason) {
+    return Text.of(method.plainName + " is skipped where it cannot take the samples. ", reason);
+  }
+
+  /** Shows the stored messages again, in the words in which they were first shown. */
+  static void repeatMessages(Results results, Notes notes) {
+    Notes once = new DeduplicatingLog(notes);
+    results.warnings.all().forEach(warning -> once.warn(warning.text));
+    for (RunMessages.Entry skip : results.skipped.all()) {
+      once.note(skipNote(results.plan.methods.get(skip.run.method), Text.of(skip.text)));
+    }
   }
 
   /**
@@ -52,14 +105,15 @@ final class StudyRun {
               .toArray();
       // A task's index does not depend on whether the other scans can be read.
       if (methods.length > 0 && folder.shard.contains((long) scan * cases.size() + i)) {
-        tasks.add(new Task(input.atSlice(slices.get(0)), methods));
+        tasks.add(new Task(input, slices, methods));
       }
     }
     return tasks;
   }
 
   private boolean isFinished(Case input, List<Integer> slices, int method) {
-    return slices.stream().allMatch(slice -> folder.results.has(input.atSlice(slice), method));
+    return slices.stream()
+        .allMatch(slice -> folder.results.isSettled(input.atSlice(slice), method));
   }
 
   /** Scores one slice of a task and stores its row, unless the row is there already. */
@@ -73,7 +127,7 @@ final class StudyRun {
     String condition = plan.scans.get(input.scan).label + " (" + sampling + ")";
     if (result.diverged()) {
       String where = "slice " + (input.slice + 1) + " of " + condition + " with " + maker.name;
-      notes.warn(SliceResult.divergenceWarning(where));
+      notesOf(input, () -> method).warn(SliceResult.divergenceWarning(where));
     }
     Optional<Quality> quality = slice.reference.map(reference -> reference.quality(result.image));
     if (!quality.isPresent()) {
@@ -99,10 +153,12 @@ final class StudyRun {
     /** The case of the group's first slice. */
     final Case first;
 
+    final List<Integer> slices;
     final int[] methods;
 
-    private Task(Case first, int[] methods) {
-      this.first = first;
+    private Task(Case input, List<Integer> slices, int[] methods) {
+      first = input.atSlice(slices.get(0));
+      this.slices = slices;
       this.methods = methods;
     }
   }

@@ -23,6 +23,7 @@ import homotopymri.scan.input.DomainGuess;
 import homotopymri.scan.input.Inputs;
 import homotopymri.scan.input.Source;
 import homotopymri.scan.sampling.ScanSampling;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,9 @@ public final class OpenScan implements AutoCloseable {
   private final Map<String, Scan> scans = new HashMap<>();
 
   private final Map<Source, ScanSampling> userMasks = new HashMap<>();
+
+  /** Each mask is opened apart, so that its warnings go to a case that uses it. */
+  private final List<Inputs> maskInputs = new ArrayList<>();
 
   public OpenScan(Plan plan, int index, Notes notes) {
     this.plan = plan;
@@ -97,23 +101,23 @@ public final class OpenScan implements AutoCloseable {
    * Undersamples the case's slice, and those that are reconstructed jointly with it. Generated
    * masks go to {@code maskCache}, which scans can have in common because most have the same size.
    */
-  public SampledStack sample(Case input, Map<String, ScanSampling> maskCache) {
-    Sampler sampler = sampler(input, maskCache);
+  public SampledStack sample(Case input, Map<String, ScanSampling> maskCache, Notes notes) {
+    Sampler sampler = sampler(input, maskCache, notes);
     List<Integer> slices = scan.groupOf(input.slice, plan.stacking);
-    return new SampledStack(sampler, scoring(sampler), slices, inputs.notes);
+    return new SampledStack(sampler, scoring(sampler), slices, notes);
   }
 
   /** Prepares all slices for an external program, with the case's sampling and seed. */
-  public ExternalRun external(Case input) {
-    Sampler sampler = sampler(input, new HashMap<>());
-    return new ExternalRun(sampler, scoring(sampler), inputs.notes);
+  public ExternalRun external(Case input, Notes notes) {
+    Sampler sampler = sampler(input, new HashMap<>(), notes);
+    return new ExternalRun(sampler, scoring(sampler), notes);
   }
 
   private Scoring scoring(Sampler sampler) {
     return sampler.scoring(plan.values.get(RunOptions.PEAK), inputs.notes).within(region);
   }
 
-  private Sampler sampler(Case input, Map<String, ScanSampling> maskCache) {
+  private Sampler sampler(Case input, Map<String, ScanSampling> maskCache, Notes notes) {
     Sampling sampling = plan.samplings.get(input.sampling);
     Scan sampled = scan(sampling.file);
     if (sampled.slices != scan.slices) {
@@ -123,7 +127,10 @@ public final class OpenScan implements AutoCloseable {
           ".");
     }
     double noiseUnit = plan.values.get(StudyOptions.RELATIVE_NOISE) ? sampled.peak() : 1;
-    ScanSampling masks = masks(sampling, sampled, input.seed, maskCache);
+    ScanSampling masks =
+        sampling.file == null
+            ? generated(sampling, sampled, input.seed, maskCache)
+            : userMask(sampling.file, sampled, notes);
     return new Sampler(
         sampled,
         plan.stacking,
@@ -133,11 +140,8 @@ public final class OpenScan implements AutoCloseable {
         input.seed);
   }
 
-  private ScanSampling masks(
+  private ScanSampling generated(
       Sampling sampling, Scan sampled, int seed, Map<String, ScanSampling> cache) {
-    if (sampling.file != null) {
-      return userMask(sampling.file, sampled);
-    }
     if (plan.stacking == Stacking.SERIES) {
       // Each time frame has its own mask, so these depend on more than the scan's size.
       return sampling.generate(sampled, seed, plan);
@@ -146,12 +150,19 @@ public final class OpenScan implements AutoCloseable {
     return cache.computeIfAbsent(key, unused -> sampling.generate(sampled, seed, plan));
   }
 
-  private synchronized ScanSampling userMask(Source file, Scan sampled) {
-    return userMasks.computeIfAbsent(file, mask -> inputs.masks(mask, readOptions, sampled));
+  private synchronized ScanSampling userMask(Source file, Scan sampled, Notes notes) {
+    return userMasks.computeIfAbsent(
+        file,
+        mask -> {
+          Inputs ofMask = new Inputs(notes);
+          maskInputs.add(ofMask);
+          return ofMask.masks(mask, readOptions, sampled);
+        });
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    maskInputs.forEach(Inputs::close);
     inputs.close();
   }
 }

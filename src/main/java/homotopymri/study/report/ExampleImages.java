@@ -90,7 +90,8 @@ final class ExampleImages {
     page.element("h3", heading);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try (OpenScan opened = new OpenScan(plan, input.scan, Notes.NONE)) {
-      PngWriter.content(panel(opened.sample(input, new HashMap<>()), input).draw()).writeTo(png);
+      PngWriter.content(panel(opened.sample(input, new HashMap<>(), Notes.NONE), input).draw())
+          .writeTo(png);
     } catch (BadInputException | IOException e) {
       page.paragraph("problem", Text.of("No pictures: ", e).in(Wording.FLAGS));
       return;
@@ -107,6 +108,9 @@ final class ExampleImages {
     Map<String, Plane> images = new LinkedHashMap<>();
     for (int i = 0; i < plan.methods.size(); i++) {
       ComparedMethod method = plan.methods.get(i);
+      if (!results.has(input, i)) {
+        continue;
+      }
       if (!method.isExternal()) {
         images.put(method.name, stack.image(input.slice, method.settings(threads)));
         continue;

@@ -41,7 +41,10 @@ final class HtmlPage {
     html.append("</details>\n");
   }
 
-  /** Adds a table. If it is wider than the window, it gets a scroll bar of its own. */
+  /**
+   * Adds a table. If it is wider than the window, it gets a scroll bar of its own. Where a row ends
+   * in empty cells, the cell before them is a sentence that takes their room.
+   */
   void table(Table table) {
     html.append("<div class=\"wide\"><table>");
     row("th", table.columns);
@@ -51,7 +54,16 @@ final class HtmlPage {
 
   private void row(String tag, List<?> cells) {
     html.append("<tr>");
-    cells.forEach(cell -> element(tag, cell.toString()));
+    int last = cells.size() - 1;
+    while (last > 0 && cells.get(last).toString().isEmpty()) {
+      last--;
+    }
+    int span = cells.size() - last;
+    cells.subList(0, span > 1 ? last : cells.size()).forEach(cell -> element(tag, cell.toString()));
+    if (span > 1) {
+      html.append("<td class=\"why\" colspan=\"" + span + "\">")
+          .append(Html.escape(cells.get(last).toString()) + "</td>");
+    }
     html.append("</tr>\n");
   }
 

@@ -133,10 +133,15 @@ public final class Report {
     for (String change : results.revisionChanges()) {
       page.paragraph("problem", change + " The pictures are of the latter.");
     }
+    addProblems(problems, "problems");
+    addProblems(WarningList.of(results, summary), "warnings");
+  }
+
+  private void addProblems(List<String> problems, String kind) {
     problems.stream().limit(MAX_SHOWN_PROBLEMS).forEach(text -> page.paragraph("problem", text));
     if (problems.size() > MAX_SHOWN_PROBLEMS) {
       List<String> more = problems.subList(MAX_SHOWN_PROBLEMS, problems.size());
-      page.folded(more.size() + " more problems", more);
+      page.folded(more.size() + " more " + kind, more);
     }
   }
 
@@ -158,20 +163,19 @@ public final class Report {
   }
 
   private void addMeans() {
-    String header = "sampling,method,true R,PSNR (dB),SSIM,NRMSE,PSNR of slices,seconds per slice";
+    String header = "pattern,R,method,PSNR (dB),SSIM,NRMSE,PSNR of slices,seconds per slice";
     Table table = new Table(header.split(","));
     for (Condition condition : summary.conditions) {
       if (condition.hasMeans()) {
-        table.add(
-            condition.sampling.describe(),
-            condition.method.name,
-            Numbers.fixed(condition.trueAcceleration(), 2),
+        condition.addRow(
+            table,
             condition.mean(Metric.PSNR).describe(Metric.PSNR.decimals),
             condition.mean(Metric.SSIM).describe(Metric.SSIM.decimals),
             condition.sliceMean(Row.Column.NRMSE).describe(3),
             condition.sliceMean(Row.Column.PSNR).describe(2),
             Numbers.significant(condition.sliceMean(Row.Column.SECONDS).mean, 2));
       }
+      condition.whySkipped().ifPresent(why -> condition.addRow(table, "Skipped. " + why));
     }
     page.element("h2", "Means");
     page.table(table);

@@ -8,10 +8,10 @@ import homotopymri.study.store.Row;
 import homotopymri.text.Lists;
 import homotopymri.text.Numbers;
 import homotopymri.text.Tex;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The means of a study as a LaTeX table, with the best method of each sampling in bold. */
 final class TexTable {
@@ -24,7 +24,7 @@ final class TexTable {
   private static final String OPENING =
       "\\begin{tabular}{lrlrrr}\n"
           + "\\toprule\n"
-          + "Sampling & $R$ & Method & PSNR (dB) & SSIM & NRMSE \\\\\n";
+          + "Pattern & $R$ & Method & PSNR (dB) & SSIM & NRMSE \\\\\n";
   private static final String CLOSING = "\\bottomrule\n\\end{tabular}\n";
 
   private TexTable() {}
@@ -35,30 +35,52 @@ final class TexTable {
             .append("% Means over " + Lists.count(summary.cohort.size(), "scan"))
             .append(", with 95 % confidence intervals. PSNR and SSIM are of whole scans.\n")
             .append(OPENING);
+    List<String> reasons = new ArrayList<>();
     int rows = 0;
     for (List<Condition> methods : summary.bySampling) {
-      List<Condition> block =
-          methods.stream().filter(Condition::hasMeans).collect(Collectors.toList());
-      if (rows > 0 && rows + block.size() > MAX_ROWS) {
-        tex.append(CLOSING + "\n" + OPENING);
-        rows = 0;
-      }
+      List<Condition> block = new ArrayList<>(methods);
+      block.removeIf(condition -> !condition.hasMeans() && !condition.whySkipped().isPresent());
       for (int i = 0; i < block.size(); i++) {
-        tex.append(i == 0 ? "\\midrule\n" : "").append(row(block, i));
+        // A block stays in one tabular, unless it is too long for any.
+        if (rows > 0 && rows + (i == 0 ? block.size() : 1) > MAX_ROWS) {
+          tex.append(CLOSING + "\n" + OPENING);
+          rows = 0;
+        }
+        tex.append(row(block, i, i == 0 || rows == 0, reasons));
+        rows++;
       }
-      rows += block.size();
     }
-    return tex + CLOSING;
+    tex.append(CLOSING);
+    for (int i = 0; i < reasons.size(); i++) {
+      tex.append("\n{\\footnotesize " + mark(i) + " " + Tex.escape(reasons.get(i)) + "\\par}\n");
+    }
+    return tex.toString();
   }
 
-  /** Returns one row of the {@code block} of a sampling. Only the first names the sampling. */
-  private static String row(List<Condition> block, int i) {
+  private static String mark(int footnote) {
+    return "$^{" + (footnote + 1) + "}$";
+  }
+
+  /**
+   * Returns one row of the {@code block} of a sampling. Only the {@code first} names the sampling.
+   * A skipped method refers to a footnote, which is added to {@code reasons}.
+   */
+  private static String row(List<Condition> block, int i, boolean first, List<String> reasons) {
     Condition condition = block.get(i);
-    return new StringJoiner(" & ", "", " \\\\\n")
-        .add(i > 0 ? "" : Tex.escape(condition.sampling.describePattern()))
-        .add(i > 0 ? "" : Numbers.fixed(condition.trueAcceleration(), 1))
-        .add(Tex.escape(condition.method.name))
-        .add(cell(block, i, each -> each.mean(Metric.PSNR), Metric.PSNR.decimals, 1))
+    StringJoiner row =
+        new StringJoiner(" & ", first ? "\\midrule\n" : "", " \\\\\n")
+            .add(first ? Tex.escape(condition.sampling.describePattern()) : "")
+            .add(first ? condition.describeAcceleration() : "")
+            .add(Tex.escape(condition.method.name));
+    String reason = condition.whySkipped().orElse(null);
+    if (reason != null) {
+      if (!reasons.contains(reason)) {
+        reasons.add(reason);
+      }
+      return row.add("\\multicolumn{3}{c}{skipped" + mark(reasons.indexOf(reason)) + "}")
+          .toString();
+    }
+    return row.add(cell(block, i, each -> each.mean(Metric.PSNR), Metric.PSNR.decimals, 1))
         .add(cell(block, i, each -> each.mean(Metric.SSIM), Metric.SSIM.decimals, 1))
         .add(cell(block, i, each -> each.sliceMean(Row.Column.NRMSE), 3, -1))
         .toString();

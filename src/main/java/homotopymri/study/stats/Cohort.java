@@ -21,12 +21,14 @@ public final class Cohort {
 
   /**
    * Chooses the scans, and tells the conditions. It goes from the most complete condition to the
-   * least complete, and leaves out a condition that would leave no scan at all.
+   * least complete, and leaves out a condition that would leave no scan at all. A method that
+   * cannot take a scan does not take it away from the other methods; it has no mean itself.
    */
   Cohort(Plan plan, List<Condition> conditions) {
     List<Condition> ranked = new ArrayList<>(conditions);
+    ranked.removeIf(Condition::skipsScans);
     ranked.sort(Comparator.comparingInt(condition -> -condition.complete.cardinality()));
-    scans.or(ranked.get(0).complete);
+    scans.or((ranked.isEmpty() ? conditions : ranked).get(0).complete);
     for (Condition condition : ranked) {
       if (scans.intersects(condition.complete)) {
         scans.and(condition.complete);
@@ -34,9 +36,9 @@ public final class Cohort {
     }
     List<String> dropped = new ArrayList<>();
     for (Condition condition : conditions) {
-      if (scans.intersects(condition.complete)) {
+      if (!scans.isEmpty() && scans.stream().allMatch(condition.complete::get)) {
         condition.cohort.or(scans);
-      } else {
+      } else if (!condition.skipsScans()) {
         dropped.add(condition.method.name + " (" + condition.sampling.describe() + ")");
       }
     }

@@ -4,7 +4,19 @@ import homotopymri.job.score.Metric;
 import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Sampling;
 import homotopymri.study.store.Row;
+import homotopymri.text.Lists;
+import homotopymri.text.Numbers;
+import homotopymri.text.Table;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /**
  * A condition is one sampling with one method. This class collects its metrics scan by scan, and
@@ -23,6 +35,11 @@ public final class Condition {
   /** The scans that the means are over; none if the cohort leaves this condition out. */
   final BitSet cohort = new BitSet();
 
+  /** The scans that the method cannot take with this sampling, by their labels, for each reason. */
+  private final Map<String, Set<String>> skipped = new LinkedHashMap<>();
+
+  private final int scans;
+
   /** The mean acceleration that the sampling's masks really have; NaN if that is not known. */
   double trueAcceleration;
 
@@ -40,6 +57,7 @@ public final class Condition {
   Condition(Sampling sampling, ComparedMethod method, int scans) {
     this.sampling = sampling;
     this.method = method;
+    this.scans = scans;
     sums = new double[Row.Column.values().length][scans];
     counts = new int[sums.length][scans];
     psnr = new double[scans];
@@ -63,6 +81,27 @@ public final class Condition {
     complete.set(scan, ++finishedSeeds[scan] == seeds);
   }
 
+  void addSkipped(String scan, String reason) {
+    skipped.computeIfAbsent(reason, key -> new LinkedHashSet<>()).add(scan);
+  }
+
+  /** Whether its method cannot take some of the scans. */
+  boolean skipsScans() {
+    return !skipped.isEmpty();
+  }
+
+  /** Returns the reason why it has no means, if its method cannot take the samples. */
+  public Optional<String> whySkipped() {
+    StringJoiner sentences = new StringJoiner(" ");
+    skipped.forEach(
+        (reason, labels) -> {
+          String where =
+              labels.size() == scans ? "" : "On " + Lists.some(new ArrayList<>(labels)) + ": ";
+          sentences.add(where + reason);
+        });
+    return hasMeans() || !skipsScans() ? Optional.empty() : Optional.of(sentences.toString());
+  }
+
   /** Whether it has means. A condition that lacks too many rows has none. */
   public boolean hasMeans() {
     return !cohort.isEmpty();
@@ -70,6 +109,22 @@ public final class Condition {
 
   public double trueAcceleration() {
     return trueAcceleration;
+  }
+
+  /** Returns the true acceleration as every table shows it, under the heading R. */
+  public String describeAcceleration() {
+    return Double.isNaN(trueAcceleration) ? "-" : Numbers.fixed(trueAcceleration, 1);
+  }
+
+  /**
+   * Adds a row to a table for people: the pattern, R, the method, {@code cells}, and then blanks.
+   */
+  public void addRow(Table table, String... cells) {
+    List<String> row = new ArrayList<>();
+    Collections.addAll(row, sampling.describePattern(), describeAcceleration(), method.name);
+    Collections.addAll(row, cells);
+    row.addAll(Collections.nCopies(table.columns.size() - row.size(), ""));
+    table.add(row.toArray());
   }
 
   /** Returns the mean over scans of each scan's mean over its slices. */

@@ -7,6 +7,7 @@ import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.Sampling;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
+import homotopymri.study.store.RunMessages;
 import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,6 +55,9 @@ public final class Summary {
       int count = results.slices(scan, slices[scan]);
       stacks.values().stream().filter(rows -> rows.size() == count).forEach(this::addScan);
     }
+    for (RunMessages.Entry skip : results.skipped.all()) {
+      conditionOf(skip.run).addSkipped(plan.scans.get(skip.run.input.scan).label, skip.text);
+    }
     cohort = new Cohort(plan, conditions);
     for (List<Condition> methods : bySampling) {
       // All methods get the same masks, so any one that has means gives the acceleration.
@@ -78,6 +82,17 @@ public final class Summary {
     Row first = rows.get(0);
     scanTable.add(plan.key(first.input, first.method, rows.size(), psnr, ssim).toArray());
     conditionOf(first).addScan(first.input.scan, psnr, ssim, plan.seeds);
+  }
+
+  /** Names a sampling with its true acceleration, as in "lines at R = 3.9". */
+  public String describeSampling(int sampling) {
+    Condition any = bySampling.get(sampling).get(0);
+    return Double.isNaN(any.trueAcceleration)
+        ? any.sampling.describe()
+        : any.sampling.name
+            + " at R = "
+            + any.describeAcceleration()
+            + any.sampling.describeNoise();
   }
 
   /**
@@ -105,7 +120,7 @@ public final class Summary {
     String header =
         "pattern,acceleration,noise,method,scans,psnr_db,psnr_db_ci_low,psnr_db_ci_high,"
             + "ssim,ssim_ci_low,ssim_ci_high,nrmse,nrmse_ci_low,nrmse_ci_high,true_acceleration,"
-            + "seconds,volume_psnr_db,volume_psnr_db_ci_low,volume_psnr_db_ci_high";
+            + "seconds,volume_psnr_db,volume_psnr_db_ci_low,volume_psnr_db_ci_high,skipped";
     Table table = new Table(header.split(","));
     for (Condition condition : conditions) {
       MeanWithInterval acceleration = condition.sliceMean(Row.Column.ACCELERATION);
@@ -116,7 +131,8 @@ public final class Summary {
       }
       Collections.addAll(cells, acceleration.mean, condition.sliceMean(Row.Column.SECONDS).mean);
       cells.addAll(condition.mean(Metric.PSNR).cells());
-      if (acceleration.count > 0) {
+      cells.add(condition.whySkipped().orElse(""));
+      if (acceleration.count > 0 || condition.whySkipped().isPresent()) {
         table.add(cells.toArray());
       }
     }

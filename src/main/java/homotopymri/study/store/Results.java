@@ -46,6 +46,13 @@ public final class Results {
   private static final int PIXELS = 14;
 
   public final Plan plan;
+
+  /** The warnings of the reconstructions. Those about the data are under zero filling. */
+  public final RunMessages warnings = new RunMessages("warnings", this);
+
+  /** The reason for each row that is missing because its method cannot take the case. */
+  public final RunMessages skipped = new RunMessages("skipped", this);
+
   final List<String> columns;
   private final Map<String, Integer> scanIndex = new HashMap<>();
   private final Map<String, Integer> samplingIndex = new HashMap<>();
@@ -84,12 +91,17 @@ public final class Results {
     return rows.contains(searchKey(input, method));
   }
 
-  Optional<Row> find(Case input, int method) {
+  /** Whether nothing is left to compute: the row is there, or the method cannot take the case. */
+  public boolean isSettled(Case input, int method) {
+    return has(input, method) || skipped.has(input, method);
+  }
+
+  public Optional<Row> find(Case input, int method) {
     return rows.subSet(searchKey(input, method), searchKey(input, method + 1)).stream().findFirst();
   }
 
   /** Returns a row without values, which sorts where the real row would. */
-  private static Row searchKey(Case input, int method) {
+  static Row searchKey(Case input, int method) {
     return new Row(input, method, new double[0], 0, 0, 0);
   }
 
@@ -125,11 +137,17 @@ public final class Results {
 
   /** Returns the row as a line of CSV. */
   String line(Row row) {
-    List<Object> cells = plan.key(row.input, row.method);
-    cells.add(1, row.input.slice + 1);
+    List<Object> cells = cells(row);
     Arrays.stream(row.metrics).forEach(cells::add);
     Collections.addAll(cells, row.checksum, row.revision, row.pixels);
     return Csv.row(cells.subList(0, columns.size()));
+  }
+
+  /** Returns the cells that name a row, from its scan to its method, and then {@code more}. */
+  List<Object> cells(Row row, Object... more) {
+    List<Object> cells = plan.key(row.input, row.method, more);
+    cells.add(1, row.input.slice + 1);
+    return cells;
   }
 
   /** Adds the new rows of a file. Refuses rows of another revision or other data than the rest. */
@@ -167,26 +185,32 @@ public final class Results {
 
   private Row parse(Path file, List<String> cells) {
     try {
-      int scan = scanIndex.getOrDefault(cells.get(0), -1);
-      int slice = Integer.parseInt(cells.get(1)) - 1;
-      List<?> key = Arrays.asList(cells.get(2), Csv.number(cells.get(3)), Csv.number(cells.get(4)));
-      int sampling = samplingIndex.getOrDefault(Csv.row(key), -1);
-      int seed = Integer.parseInt(cells.get(5));
-      int method = plan.methodIndex(cells.get(6));
-      if (scan < 0 || slice < 0 || sampling < 0 || seed < 0 || seed >= plan.seeds || method < 0) {
-        throw new IllegalArgumentException("The row is not in the plan.");
-      }
-      return new Row(
-          new Case(scan, slice, sampling, seed),
-          method,
-          cells.subList(FIRST_METRIC, CHECKSUM).stream().mapToDouble(Csv::number).toArray(),
-          Long.parseLong(cells.get(CHECKSUM)),
-          cells.size() > REVISION ? Integer.parseUnsignedInt(cells.get(REVISION)) : 1,
-          cells.size() > PIXELS ? Long.parseUnsignedLong(cells.get(PIXELS)) : 1);
-    } catch (IllegalArgumentException e) {
-      throw StudyCsv.damaged(
-          file, "the row " + String.join(",", cells) + " is not one of this study");
+      return locate(
+              cells,
+              cells.subList(FIRST_METRIC, CHECKSUM).stream().mapToDouble(Csv::number).toArray(),
+              Long.parseLong(cells.get(CHECKSUM)),
+              cells.size() > REVISION ? Integer.parseUnsignedInt(cells.get(REVISION)) : 1,
+              cells.size() > PIXELS ? Long.parseUnsignedLong(cells.get(PIXELS)) : 1)
+          .orElseThrow(() -> StudyCsv.foreignRow(file, cells));
+    } catch (NumberFormatException e) {
+      throw StudyCsv.foreignRow(file, cells);
     }
+  }
+
+  /** Returns the row that the first {@code cells} name, with these values, if it is in the plan. */
+  Optional<Row> locate(
+      List<String> cells, double[] metrics, long checksum, int revision, long pixels) {
+    int scan = scanIndex.getOrDefault(cells.get(0), -1);
+    int slice = Integer.parseInt(cells.get(1)) - 1;
+    List<?> key = Arrays.asList(cells.get(2), Csv.number(cells.get(3)), Csv.number(cells.get(4)));
+    int sampling = samplingIndex.getOrDefault(Csv.row(key), -1);
+    int seed = Integer.parseInt(cells.get(5));
+    int method = plan.methodIndex(cells.get(6));
+    if (scan < 0 || slice < 0 || sampling < 0 || seed < 0 || seed >= plan.seeds || method < 0) {
+      return Optional.empty();
+    }
+    Case input = new Case(scan, slice, sampling, seed);
+    return Optional.of(new Row(input, method, metrics, checksum, revision, pixels));
   }
 
   void writeTo(OutputStream out) throws IOException {

@@ -12,8 +12,12 @@ import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -21,8 +25,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
 /**
- * The reader of a study's own CSV files. It accepts them also after an editor has changed their
- * line ends or added a byte order mark.
+ * The reading and appending of a study's own CSV files. They are accepted also after an editor has
+ * changed their line ends or added a byte order mark.
  */
 final class StudyCsv {
   private StudyCsv() {}
@@ -59,6 +63,29 @@ final class StudyCsv {
     }
   }
 
+  /** Appends a line to a journal. A new journal gets its {@code columns} first. */
+  static void append(Path journal, List<String> columns, String line) {
+    String text = (Files.exists(journal) ? "" : Csv.row(columns)) + line;
+    try {
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      Files.write(journal, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(journal, e);
+    }
+  }
+
+  /** Returns the files of a folder that match {@code glob}, in order. */
+  static List<Path> files(Path folder, String glob) {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+      files.forEach(found::add);
+    } catch (IOException e) {
+      throw damaged(folder, FileErrors.reason(e));
+    }
+    Collections.sort(found);
+    return found;
+  }
+
   /** Opens the part of a file up to its last line end. */
   private static InputStream finishedLines(Path file) throws IOException {
     long length = finishedLength(file);
@@ -85,6 +112,10 @@ final class StudyCsv {
       }
       return 0;
     }
+  }
+
+  static InputError foreignRow(Path file, List<String> cells) {
+    return damaged(file, "the row " + String.join(",", cells) + " is not one of this study");
   }
 
   /** Returns the refusal of a file. It takes the parts of the cause, as {@link Text#of} does. */

@@ -5,6 +5,8 @@ import homotopymri.io.bytes.FileErrors;
 import homotopymri.io.bytes.Outputs;
 import homotopymri.job.ScanFinder;
 import homotopymri.message.Notes;
+import homotopymri.message.Text;
+import homotopymri.message.Wording;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.ScanMetadata;
 import homotopymri.study.plan.Shard;
@@ -15,13 +17,10 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -136,6 +135,20 @@ public final class StudyFolder implements AutoCloseable {
   }
 
   /**
+   * Removes the warnings and the reasons for skipping that are {@code outdated}. Call it before any
+   * message is appended.
+   */
+  @SuppressWarnings("try") // The lock only has to be held.
+  public void removeMessages(Predicate<Row> outdated) {
+    try (FileLock unused = awaitTurn()) {
+      results.warnings.remove(outdated, path, shard);
+      results.skipped.remove(outdated, path, shard);
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(path, e);
+    }
+  }
+
+  /**
    * Locks the first byte of the lock file. Shards thus take turns, and only the first finds rows to
    * move. Returns null for a whole study, which has the lock already, and where there are no locks.
    */
@@ -219,40 +232,29 @@ public final class StudyFolder implements AutoCloseable {
     }
   }
 
-  /** Adds every finished row in {@code folder} to {@code results}. Returns the shards' bytes. */
+  /** Adds every row and message in {@code folder} to {@code results}. Returns the shards' bytes. */
   public static long load(Path folder, Results results) {
     long bytes = 0;
-    try {
-      for (Path file : rowFiles(folder)) {
-        bytes += file.endsWith(RESULTS) ? 0 : Files.size(file);
-        results.load(file);
-      }
-    } catch (IOException e) {
-      throw StudyCsv.damaged(folder, FileErrors.reason(e));
+    for (Path file : rowFiles(folder)) {
+      bytes += file.endsWith(RESULTS) ? 0 : file.toFile().length();
+      results.load(file);
     }
-    return bytes;
+    return bytes + results.warnings.load(folder) + results.skipped.load(folder);
   }
 
-  private static List<Path> rowFiles(Path folder) throws IOException {
-    List<Path> found = new ArrayList<>();
-    try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(folder, "{results,shard-*-of-*}.csv")) {
-      files.forEach(found::add);
-    }
-    Collections.sort(found);
-    return found;
+  private static List<Path> rowFiles(Path folder) {
+    return StudyCsv.files(folder, "{results,shard-*-of-*}.csv");
   }
 
   /** Adds a row to the journal and to the results. When this returns, the row survives a kill. */
   public synchronized void append(Row row) {
-    String text = (Files.exists(journal) ? "" : Csv.row(results.columns)) + results.line(row);
-    try {
-      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-      Files.write(journal, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(journal, e);
-    }
+    StudyCsv.append(journal, results.columns, results.line(row));
     results.add(row);
+  }
+
+  /** Stores a message about {@code run} among the results' warnings, or their skipped rows. */
+  public void append(RunMessages messages, Row run, Text message) {
+    messages.append(path, shard, run, message.in(Wording.FLAGS));
   }
 
   /**
@@ -267,6 +269,8 @@ public final class StudyFolder implements AutoCloseable {
 
   private <T> T write(Supplier<T> writeReport) {
     Outputs.replace(path.resolve(RESULTS), results::writeTo);
+    results.warnings.publish(path);
+    results.skipped.publish(path);
     return writeReport.get();
   }
 
