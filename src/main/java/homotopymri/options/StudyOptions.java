@@ -117,6 +117,14 @@ public final class StudyOptions {
           "relative-noise",
           "Noise relative to the peak",
           "The noise levels are fractions of each scan's maximum.");
+  public static final Option<Boolean> KEEP_IMAGES =
+      GROUP
+          .flag(
+              "keep-images",
+              "Keep every image",
+              "Save every reconstruction as a TIFF, under images/ in the study's folder. Missing"
+                  + " images of finished rows are made again.")
+          .notStored();
   public static final Option<String> SHARD =
       GROUP
           .text("shard", "Part (I/N)", "Run only part I of N. Shards may share the folder.")

@@ -2,6 +2,7 @@ package homotopymri.study;
 
 import homotopymri.BadInputException;
 import homotopymri.io.array.Dataset;
+import homotopymri.io.array.Geometry;
 import homotopymri.io.array.Role;
 import homotopymri.job.masks.MaskProvenance;
 import homotopymri.message.DeduplicatingLog;
@@ -45,6 +46,9 @@ final class Preflight {
   /** For each scan that can be read, the warnings from opening it. */
   final Map<Integer, List<Message>> warnings = new HashMap<>();
 
+  /** For each scan that can be read, the size of its pixels. */
+  final Map<Integer, Geometry> geometries = new HashMap<>();
+
   /** The memory of the largest reconstruction. */
   MemoryEstimate memory = MemoryEstimate.NONE;
 
@@ -85,6 +89,7 @@ final class Preflight {
         Map<String, MaskProvenance> learned = new LinkedHashMap<>(provenance);
         learned.values().removeIf(mask -> !mask.includes(opened.scan));
         groups.put(scan, opened.scan.groups(plan.stacking));
+        geometries.put(scan, opened.scan.geometry.inPlane());
         warnings.put(scan, log.messages(Severity.WARNING));
         scans.set(scan, opened.metadata(new ArrayList<>(learned.keySet())));
       } catch (BadInputException e) {

@@ -20,6 +20,7 @@ import homotopymri.study.plan.ScanMetadata;
 import homotopymri.study.plan.Shard;
 import homotopymri.study.report.Report;
 import homotopymri.study.store.ExternalImages;
+import homotopymri.study.store.KeptImages;
 import homotopymri.study.store.PlanExtension;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.SettingsFile;
@@ -102,7 +103,8 @@ public final class Study {
         notes.note(out + " has " + results.all().size() + " finished rows, which are kept.");
       }
       StudyRun.repeatMessages(results, notes);
-      StudyRun run = new StudyRun(folder, preflight, failures, notes);
+      StudyRun run =
+          new StudyRun(folder, preflight, failures, values.get(StudyOptions.KEEP_IMAGES), notes);
       Runner builtIn = new Runner(run);
       ExternalRunner external = new ExternalRunner(run, values);
       double split = !external.hasWork() ? 1 : builtIn.hasWork() ? 0.5 : 0;
@@ -147,6 +149,7 @@ public final class Study {
     try (StudyFolder folder = new StudyFolder(out, results, Shard.ALL)) {
       StudyFolder.load(out, results);
       parts.forEach(part -> ExternalImages.copy(part, out));
+      parts.forEach(part -> KeptImages.copy(part, out, results));
       List<ScanMetadata> scans = folder.update(completeMetadata(settings, notes));
       results.revisionChanges().forEach(notes::warn);
       StudyRun.repeatMessages(results, notes);

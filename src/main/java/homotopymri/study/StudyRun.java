@@ -1,5 +1,6 @@
 package homotopymri.study;
 
+import homotopymri.io.array.Geometry;
 import homotopymri.job.SampledSlice;
 import homotopymri.job.SliceResult;
 import homotopymri.message.DeduplicatingLog;
@@ -12,11 +13,13 @@ import homotopymri.study.plan.Case;
 import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.store.ExternalImages;
+import homotopymri.study.store.KeptImages;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
 import homotopymri.study.store.RunMessages;
 import homotopymri.study.store.StudyFolder;
 import homotopymri.text.Numbers;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +37,11 @@ final class StudyRun {
   final Failures failures;
   final Notes notes;
   private final StudyFolder folder;
+  private final boolean keepImages;
 
-  StudyRun(StudyFolder folder, Preflight preflight, Failures failures, Notes notes) {
+  StudyRun(
+      StudyFolder folder, Preflight preflight, Failures failures, boolean keepImages, Notes notes) {
+    this.keepImages = keepImages;
     this.folder = folder;
     this.preflight = preflight;
     this.failures = failures;
@@ -113,13 +119,32 @@ final class StudyRun {
 
   private boolean isFinished(Case input, List<Integer> slices, int method) {
     return slices.stream()
-        .allMatch(slice -> folder.results.isSettled(input.atSlice(slice), method));
+        .map(input::atSlice)
+        .allMatch(each -> folder.results.isSettled(each, method) && !lacksImage(each, method));
   }
 
-  /** Scores one slice of a task and stores its row, unless the row is there already. */
+  /**
+   * Whether a finished row's image is wanted and missing. That of an outdated row cannot be made.
+   */
+  private boolean lacksImage(Case input, int method) {
+    return keepImages
+        && folder
+            .results
+            .find(input, method)
+            .filter(row -> !folder.results.isOutdated(row))
+            .isPresent()
+        && !Files.exists(KeptImages.file(folder.path, plan, input, method));
+  }
+
+  /** Scores one slice of a task and stores its row and its image, unless they are there already. */
   void record(Task task, int method, SampledSlice slice, SliceResult result) {
     Case input = task.first.atSlice(slice.index);
-    if (folder.results.has(input, method)) {
+    boolean finished = folder.results.has(input, method);
+    if (finished ? lacksImage(input, method) : keepImages) {
+      Geometry geometry = preflight.geometries.getOrDefault(input.scan, Geometry.NONE);
+      KeptImages.write(KeptImages.file(folder.path, plan, input, method), result.image, geometry);
+    }
+    if (finished) {
       return;
     }
     ComparedMethod maker = plan.methods.get(method);

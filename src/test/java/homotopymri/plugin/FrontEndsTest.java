@@ -188,6 +188,7 @@ class FrontEndsTest {
             "shard",
             "threads",
             "recompute",
+            "keep-images",
             "region",
             "region-file",
             "timeout");

@@ -1,10 +1,8 @@
 package homotopymri.study.store;
 
 import homotopymri.array.Plane;
-import homotopymri.io.StackFiles;
 import homotopymri.io.array.Geometry;
 import homotopymri.io.array.Role;
-import homotopymri.io.array.Stack;
 import homotopymri.io.bytes.FileErrors;
 import homotopymri.io.bytes.Outputs;
 import homotopymri.message.Notes;
@@ -19,7 +17,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -45,12 +42,7 @@ public final class ExternalImages {
   }
 
   public static void write(Path study, Plan plan, Row row, Plane image) {
-    Outputs.prepareFolder(study.resolve(FOLDER));
-    try (Outputs outputs = new Outputs(Collections.emptyList())) {
-      Stack stack = Stack.of(image, Stack.Values.REAL, Geometry.NONE);
-      StackFiles.write(outputs, file(study, plan, row), stack, Notes.NONE);
-      outputs.commit();
-    }
+    KeptImages.write(file(study, plan, row), image, Geometry.NONE);
   }
 
   /** Returns the image that a method made of a case, if it is stored. */

@@ -104,7 +104,10 @@ public final class StudyFolder implements AutoCloseable {
     return settings.scans;
   }
 
-  /** Moves the rows that are {@code outdated} out of every file, to the end of superseded.csv. */
+  /**
+   * Moves the rows that are {@code outdated} out of every file, to the end of superseded.csv. Their
+   * kept images are deleted.
+   */
   @SuppressWarnings("try") // The lock only has to be held.
   public void supersede(Predicate<Row> outdated, Notes notes) {
     int moved = 0;
@@ -117,6 +120,7 @@ public final class StudyFolder implements AutoCloseable {
             row -> {
               if (outdated.test(row)) {
                 old.add(kept.line(row));
+                KeptImages.delete(KeptImages.file(path, plan, row.input, row.method));
               } else {
                 kept.add(row);
               }
