@@ -25,7 +25,22 @@ final class StudyCommands {
     "psnr_db",
     "volume_psnr_db",
     "ssim",
-    "nrmse"
+    "nrmse",
+    "volume_psnr_db_sd",
+    "ssim_sd"
+  };
+
+  /** The same for the comparisons with the baseline. */
+  private static final String[] PAIRED_COLUMNS = {
+    "pattern",
+    "acceleration",
+    "noise",
+    "method",
+    "psnr_db_difference",
+    "psnr_db_sd",
+    "psnr_p_holm",
+    "ssim_difference",
+    "ssim_p_holm"
   };
 
   private StudyCommands() {}
@@ -43,6 +58,13 @@ final class StudyCommands {
 
   private static void conclude(Study study, Console console) {
     StringBuilder text = new StringBuilder(study.summary.select(COLUMNS).aligned());
+    if (!study.paired.rows.isEmpty()) {
+      text.append(
+              "\nEach method minus "
+                  + study.paired.records().get(0).get("baseline")
+                  + ", scan by scan:\n")
+          .append(study.paired.select(PAIRED_COLUMNS).aligned());
+    }
     study.targetTables.forEach(
         (title, table) -> text.append("\n" + title + "\n" + table.aligned()));
     console.result(text + study.conclusion());

@@ -68,6 +68,14 @@ public final class StudyOptions {
                   + ".")
           .shownAs("OPTION=VALUE,VALUE")
           .many();
+  public static final Option<String> BASELINE =
+      GROUP
+          .verbatim(
+              "baseline",
+              "Baseline method",
+              "Compare every method with this one of the study, scan by scan and with a paired"
+                  + " test. The default is zero filling.")
+          .shownAs("METHOD");
   public static final Option<String> EXTERNAL =
       GROUP
           .verbatim(
@@ -160,7 +168,17 @@ public final class StudyOptions {
               RunOptions.SCORES,
               RunOptions.GROUP)
           .askingFirst(
-              IMAGE, IMAGES, PATTERNS, ACCELERATIONS, METHODS, SWEEP, NOISE, SEEDS, TARGET, OUT)
+              IMAGE,
+              IMAGES,
+              PATTERNS,
+              ACCELERATIONS,
+              METHODS,
+              SWEEP,
+              BASELINE,
+              NOISE,
+              SEEDS,
+              TARGET,
+              OUT)
           .presetting(PATTERNS, "radial,lines,points")
           .presetting(ACCELERATIONS, "2,4,6,8");
 

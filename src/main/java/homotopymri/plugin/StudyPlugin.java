@@ -30,6 +30,9 @@ public final class StudyPlugin extends MenuCommand {
             console.newLog(),
             console);
     Windows.show("Study summary", study.summary);
+    if (!study.paired.rows.isEmpty()) {
+      Windows.show("Study baseline", study.paired);
+    }
     study.charts.forEach(Windows::show);
     study.targetTables.forEach(
         (sentence, table) -> {

@@ -39,8 +39,11 @@ import java.util.function.Function;
  * study in it, and {@link #merge} joins shards. An instance holds the results to show.
  */
 public final class Study {
-  /** The means and confidence intervals of summary.csv. */
+  /** The means, standard deviations and confidence intervals of summary.csv. */
   public final Table summary;
+
+  /** The comparisons of paired.csv; no rows unless the user chose a baseline. */
+  public final Table paired;
 
   /** For each quality target: a sentence on the best condition, and the table of all. */
   public final Map<String, Table> targetTables;
@@ -59,6 +62,9 @@ public final class Study {
     Report report = folder.publish(() -> writeReport(folder, scans, failures, threads));
     report.warnings.forEach(notes::warn);
     summary = report.summary.table();
+    boolean chosen = folder.results.plan.values.differs(StudyOptions.BASELINE);
+    paired = chosen ? report.pairs.table : new Table();
+    report.pairs.tooFewScans().filter(sentences -> chosen).ifPresent(notes::note);
     targetTables = report.targets.shown;
     charts = report.psnr.ofMethods;
     this.failures = failures;
@@ -83,6 +89,8 @@ public final class Study {
     Path out = FileErrors.path(values.get(StudyOptions.OUT));
     Shard shard = Shard.parse(values.get(StudyOptions.SHARD));
     Plan plan = plan(values, sources, out, notes);
+    // An unknown baseline is refused before any work is done.
+    plan.baseline();
     Results results = new Results(plan);
     Outputs.prepareFolder(out);
     Failures failures = new Failures(plan, notes);

@@ -130,7 +130,7 @@ class FrontEndsTest {
       // A trajectory goes with no centre block.
       return Boolean.toString(!option.name.equals("off-grid"));
     }
-    if (option == StudyOptions.METHODS) {
+    if (option == StudyOptions.METHODS || option == StudyOptions.BASELINE) {
       return "fast";
     }
     return option.choices().isEmpty()

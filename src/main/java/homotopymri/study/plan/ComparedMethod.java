@@ -11,8 +11,10 @@ import homotopymri.recon.Method;
 import homotopymri.recon.Settings;
 import homotopymri.runtime.MemoryEstimate;
 import homotopymri.scan.Scan;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -83,6 +85,21 @@ public final class ComparedMethod {
     Map<Option<?>, String> others = new LinkedHashMap<>(swept);
     others.remove(option);
     return name(plainName, others);
+  }
+
+  /**
+   * Whether {@code text} is its plain name and some of its swept values, in any order and spelling.
+   */
+  boolean isCalled(String text) {
+    List<String> words = Arrays.asList(text.trim().split("\\s+", -1));
+    try {
+      return words.get(0).equalsIgnoreCase(plainName)
+          && Sweep.parse(words.subList(1, words.size())).stream()
+              .allMatch(
+                  given -> given.values.equals(Collections.singletonList(swept.get(given.option))));
+    } catch (BadInputException notSweptValues) {
+      return false;
+    }
   }
 
   public boolean isExternal() {

@@ -12,6 +12,7 @@ import homotopymri.recon.Stacking;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
 import homotopymri.scan.input.Source;
+import homotopymri.text.Lists;
 import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -150,17 +151,44 @@ public final class Plan {
     return methodIndices.getOrDefault(name, -1);
   }
 
+  /** Returns the index of the method that the others are compared with. Refuses an unknown one. */
+  public int baseline() {
+    String name = values.find(StudyOptions.BASELINE).orElse(methods.get(0).name);
+    int[] found = methodsCalled(name);
+    if (found.length != 1) {
+      IntStream choices =
+          found.length > 0 ? IntStream.of(found) : IntStream.range(0, methods.size());
+      throw new InputError(
+          Text.of(StudyOptions.BASELINE.ref(), " is '" + name + "', which is "),
+          found.length > 0
+              ? Text.of("several methods of the study. Name one in full: ")
+              : Text.of(
+                  "not a method of the study. Add it to ",
+                  StudyOptions.METHODS.ref(),
+                  ", or name one of its methods: "),
+          Lists.some(
+                  choices
+                      .mapToObj(i -> "'" + methods.get(i).name + "'")
+                      .collect(Collectors.toList()))
+              + ".");
+    }
+    return found[0];
+  }
+
+  /** Returns the indices of the methods that a user may mean by {@code name}. */
+  private int[] methodsCalled(String name) {
+    int exact = methodIndex(name.trim());
+    return exact >= 0
+        ? new int[] {exact}
+        : IntStream.range(0, methods.size()).filter(i -> methods.get(i).isCalled(name)).toArray();
+  }
+
   /** Returns the cases of a scan with the given number of slices, in the order of the results. */
   public List<Case> cases(int scan, int slices) {
     int perSlice = samplings.size() * seeds;
     return IntStream.range(0, slices * perSlice)
         .mapToObj(i -> new Case(scan, i / perSlice, i % perSlice / seeds, i % seeds))
         .collect(Collectors.toList());
-  }
-
-  /** Returns the indices of all methods but zero filling, unless that is the only method. */
-  public IntStream nonBaselineMethods() {
-    return IntStream.range(Math.min(1, methods.size() - 1), methods.size());
   }
 
   /**

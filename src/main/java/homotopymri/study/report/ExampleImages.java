@@ -51,7 +51,7 @@ final class ExampleImages {
   /** Adds the pictures to the page, and passes the title and the PNG of each to {@code files}. */
   void add(Cohort cohort, BiConsumer<String, byte[]> files) {
     int method =
-        plan.nonBaselineMethods()
+        IntStream.range(1, plan.methods.size())
             .filter(i -> results.ofMethod(i).findAny().isPresent())
             .findFirst()
             .orElse(0);

@@ -16,6 +16,7 @@ import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.ScanMetadata;
 import homotopymri.study.plan.Sweep;
+import homotopymri.study.stats.PairedDifferences;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
 import homotopymri.text.Labels;
@@ -62,11 +63,18 @@ final class MethodsParagraph {
   private final List<ScanMetadata> scans;
 
   /** {@code scans} are those that the means are over. */
-  MethodsParagraph(Results results, List<ScanMetadata> scans) {
+  MethodsParagraph(Results results, List<ScanMetadata> scans, PairedDifferences pairs) {
     this.results = results;
     this.scans = scans;
     plan = results.plan;
-    text = data() + sampling() + builtInMethods() + sweeps() + externalMethods() + metrics();
+    text =
+        data()
+            + sampling()
+            + builtInMethods()
+            + sweeps()
+            + externalMethods()
+            + metrics()
+            + statistics(pairs);
   }
 
   /** Adds a reference, and returns its number for the text. */
@@ -127,7 +135,10 @@ final class MethodsParagraph {
         }
       }
       words += " Sampling patterns were " + Lists.all(values.texts(StudyOptions.PATTERNS));
-      words += " at R = " + Lists.all(values.texts(StudyOptions.ACCELERATIONS)) + shape;
+      words +=
+          " at a nominal acceleration of "
+              + Lists.all(values.texts(StudyOptions.ACCELERATIONS))
+              + shape;
       words += ", with " + Lists.count(plan.seeds, "seed") + ".";
     }
     if (!plan.masks.isEmpty()) {
@@ -162,7 +173,9 @@ final class MethodsParagraph {
         }
       }
     }
-    String words = " Zero filling was the baseline." + continuationMethods(continuation);
+    String words =
+        (plan.baseline() == 0 ? " Zero filling was the baseline." : " Zero filling was included.")
+            + continuationMethods(continuation);
     words +=
         others.entrySet().stream()
             .map(other -> otherMethod(other.getKey(), other.getValue()))
@@ -253,7 +266,23 @@ final class MethodsParagraph {
                 : "inside the region " + region.label)
         + ", with the maximum of each "
         + Labels.of(plan.values.get(RunOptions.PEAK))
-        + " as the peak. Each scan counts once, with the mean of its seeds; intervals are 95 %"
-        + " confidence intervals of the mean over scans (Student's t).";
+        + " as the peak.";
+  }
+
+  private String statistics(PairedDifferences pairs) {
+    String words = " Each scan counts once, with the mean of its seeds.";
+    if (scans.size() > 1) {
+      words += " Values are the mean ± the standard deviation over scans.";
+    }
+    if (pairs.tests() > 0) {
+      words +=
+          " Each method was compared with "
+              + pairs.baseline
+              + " by Wilcoxon's two-sided signed-rank test on the scans' paired differences, with"
+              + " Holm's correction for "
+              + Lists.count(pairs.tests(), "comparison")
+              + " of each metric.";
+    }
+    return words;
   }
 }

@@ -12,10 +12,11 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * Charts of one metric against acceleration, with the means and their confidence intervals. All
- * have the same axes, so that they can be compared by eye.
+ * Charts of one metric against acceleration, with the means and their standard deviations. All have
+ * the same axes, so that they can be compared by eye.
  */
 public final class MetricCharts {
   /** A chart for each pattern and noise level, with a curve per method. User masks form one. */
@@ -38,7 +39,7 @@ public final class MetricCharts {
     Collection<List<List<Condition>>> patterns =
         summary.curvesBy(Sampling::describePattern).values();
     if (patterns.size() > plan.values.all(StudyOptions.NOISE).size()) {
-      plan.nonBaselineMethods().forEach(method -> comparePatterns(method, patterns));
+      IntStream.range(1, plan.methods.size()).forEach(method -> comparePatterns(method, patterns));
     }
     List<Chart> all = new ArrayList<>(ofMethods);
     all.addAll(ofPatterns);
@@ -74,6 +75,6 @@ public final class MetricCharts {
         label,
         curve.stream().mapToDouble(Condition::trueAcceleration).toArray(),
         curve.stream().mapToDouble(condition -> condition.mean(metric).mean).toArray(),
-        curve.stream().mapToDouble(condition -> condition.mean(metric).margin).toArray());
+        curve.stream().mapToDouble(condition -> condition.mean(metric).deviation).toArray());
   }
 }

@@ -28,7 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The report of a study: all files that are derived from its rows. Those are the summary tables,
@@ -42,6 +41,7 @@ public final class Report {
 
   public final Summary summary;
   public final TargetTable targets;
+  public final PairedDifferences pairs;
   public final MetricCharts psnr;
 
   /** Reasons to read the means with care, such as scans that they leave out. */
@@ -63,6 +63,7 @@ public final class Report {
     plan = results.plan;
     summary = new Summary(results, ScanMetadata.slices(scans));
     targets = new TargetTable(summary);
+    pairs = new PairedDifferences(summary);
     psnr = new MetricCharts(summary, Metric.PSNR);
     IntStream.range(0, scans.size())
         .filter(summary.cohort::contains)
@@ -76,6 +77,7 @@ public final class Report {
     Outputs.replace(folder.resolve(StudyFolder.SUMMARY), Outputs.text(summary.table().csv()));
     StudyFolder.writeGenerated(folder.resolve(StudyFolder.SCANS), summary.scanTable);
     StudyFolder.writeGenerated(folder.resolve("target.csv"), targets.table);
+    StudyFolder.writeGenerated(folder.resolve("paired.csv"), pairs.table);
     StudyFolder.writeGenerated(folder.resolve("table.tex"), TexTable.MARKER, TexTable.of(summary));
     Outputs.prepareFolder(folder.resolve(FIGURES));
     addTargets();
@@ -117,12 +119,19 @@ public final class Report {
 
   private void addIntroduction(List<String> problems) {
     String region = plan.region == null ? "" : ", inside the region " + plan.region.label;
-    String interval =
+    String spread =
         cohort.size() > 1
-            ? ". Error bars and ± give its 95 % confidence interval; a bar with no cap is cut off."
-            : ", so there is no interval.";
-    String over = "Each mean is over " + Lists.count(cohort.size(), "scan") + region + interval;
-    page.element("p", over + " PSNR and SSIM take each scan as a whole.");
+            ? ". Error bars and ± give the standard deviation between the scans."
+            : ", so there is no standard deviation.";
+    page.element(
+        "p",
+        "Each mean is over "
+            + Lists.count(cohort.size(), "scan")
+            + region
+            + spread
+            + " PSNR and SSIM take each scan as a whole. In every table and chart, R is the true"
+            + " acceleration: the number of pixels divided by the number of samples. It can differ"
+            + " from the one that was asked for.");
     if (cohort.stream().anyMatch(scan -> scan.data == ScanMetadata.Data.MAGNITUDE_IMAGES)) {
       page.paragraph(
           "problem",
@@ -187,19 +196,31 @@ public final class Report {
   }
 
   private void addDifferences() {
-    PairedDifferences pairs = new PairedDifferences(summary);
-    page.element("h2", "Paired differences");
+    if (pairs.shown.rows.isEmpty()) {
+      return;
+    }
+    page.element("h2", "Comparison with " + pairs.baseline);
     page.element(
         "p",
-        "Each difference is taken scan by scan. Two methods get the same samples and noise; two"
-            + " samplings are compared where their accelerations agree.");
-    Stream.of(pairs.ofMethods, pairs.ofPatterns)
-        .filter(table -> !table.rows.isEmpty())
-        .forEach(page::table);
+        "Each difference is a method's score minus that of "
+            + pairs.baseline
+            + ", on the same samples and noise. One scan gives one difference, because its slices"
+            + " and seeds are not independent. Scans of the same person are not independent either,"
+            + " and the study cannot know of those.");
+    pairs.tooFewScans().ifPresent(sentences -> page.paragraph("problem", sentences));
+    page.table(pairs.shown);
+    if (pairs.tests() > 0) {
+      page.paragraph(
+          "small",
+          "The p-values are from Wilcoxon's two-sided signed-rank test, with Holm's correction for "
+              + Lists.count(pairs.tests(), "comparison")
+              + " of each metric. A star marks one below 0.05. The uncorrected p-values and the 95"
+              + " % confidence intervals are in paired.csv.");
+    }
   }
 
   private void addMethods() {
-    MethodsParagraph methods = new MethodsParagraph(results, cohort);
+    MethodsParagraph methods = new MethodsParagraph(results, cohort, pairs);
     page.element("h2", "Methods");
     page.element("p", methods.text);
     methods.references.forEach(reference -> page.paragraph("small", reference));
@@ -207,8 +228,8 @@ public final class Report {
     page.element("pre", command());
     page.element(
         "p",
-        "The numbers are in results.csv, scans.csv, summary.csv and table.tex, and each figure is"
-            + " in figures/.");
+        "The numbers are in results.csv, scans.csv, summary.csv, paired.csv and table.tex, and each"
+            + " figure is in figures/.");
   }
 
   /** Returns the command line, for a POSIX shell, that runs the plan. Defaults are left out. */

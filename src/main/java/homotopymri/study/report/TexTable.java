@@ -32,8 +32,9 @@ final class TexTable {
   static String of(Summary summary) {
     StringBuilder tex =
         new StringBuilder(MARKER + ". It needs \\usepackage{booktabs}.\n")
-            .append("% Means over " + Lists.count(summary.cohort.size(), "scan"))
-            .append(", with 95 % confidence intervals. PSNR and SSIM are of whole scans.\n")
+            .append(
+                "% Mean and standard deviation over " + Lists.count(summary.cohort.size(), "scan"))
+            .append(". R is the true acceleration. PSNR and SSIM are of whole scans.\n")
             .append(OPENING);
     List<String> reasons = new ArrayList<>();
     int rows = 0;
@@ -105,6 +106,6 @@ final class TexTable {
             .reduce(sign * value.mean, Math::max);
     String mean = Numbers.fixed(value.mean, decimals);
     return (mean.equals(Numbers.fixed(sign * best, decimals)) ? "\\textbf{" + mean + "}" : mean)
-        + (value.count < 2 ? "" : " $\\pm$ " + Numbers.fixed(value.margin, decimals));
+        + (value.count < 2 ? "" : " $\\pm$ " + Numbers.fixed(value.deviation, decimals));
   }
 }

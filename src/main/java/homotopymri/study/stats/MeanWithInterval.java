@@ -7,8 +7,8 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /**
- * The mean of one value per scan, with its 95 % confidence interval: mean ± t · s / √n. Here s is
- * the sample standard deviation, and t is Student's quantile for n − 1 degrees of freedom.
+ * The mean of one value per scan, with its sample standard deviation s and its 95 % confidence
+ * interval, mean ± t · s / √n. Here t is Student's quantile for n − 1 degrees of freedom.
  */
 public final class MeanWithInterval {
   /** The number of values, n. */
@@ -17,8 +17,11 @@ public final class MeanWithInterval {
   /** NaN if there are no values. */
   public final double mean;
 
+  /** The standard deviation; NaN for fewer than two values. */
+  public final double deviation;
+
   /** Half the width of the interval; NaN for fewer than two values. */
-  public final double margin;
+  final double margin;
 
   /** Values that are not finite are left out. */
   MeanWithInterval(double[] values) {
@@ -28,7 +31,8 @@ public final class MeanWithInterval {
     mean = statistics.getMean();
     double t =
         count < 2 ? Double.NaN : new TDistribution(count - 1).inverseCumulativeProbability(0.975);
-    margin = t * statistics.getStandardDeviation() / Math.sqrt(count);
+    deviation = count < 2 ? Double.NaN : statistics.getStandardDeviation();
+    margin = t * deviation / Math.sqrt(count);
   }
 
   /** Returns the mean, and the lower and upper ends of its interval. */
@@ -36,9 +40,11 @@ public final class MeanWithInterval {
     return Arrays.asList(mean, mean - margin, mean + margin);
   }
 
-  /** Returns "31.2 ± 0.4" or the like; a dash if there are no values. */
+  /**
+   * Returns the mean and the standard deviation, as in "31.2 ± 0.4"; a dash if there are no values.
+   */
   public String describe(int decimals) {
-    String interval = count < 2 ? "" : " ± " + Numbers.fixed(margin, decimals);
-    return count == 0 ? "-" : Numbers.fixed(mean, decimals) + interval;
+    String spread = count < 2 ? "" : " ± " + Numbers.fixed(deviation, decimals);
+    return count == 0 ? "-" : Numbers.fixed(mean, decimals) + spread;
   }
 }

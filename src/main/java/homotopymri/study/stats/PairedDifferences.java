@@ -2,78 +2,166 @@ package homotopymri.study.stats;
 
 import homotopymri.job.score.Metric;
 import homotopymri.kernel.Vectors;
+import homotopymri.text.Lists;
+import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
- * Paired comparisons of conditions. Each difference is taken scan by scan and then averaged. That
- * removes the variation between scans, so its interval is far narrower than those of the two means.
+ * The comparison of every method with the baseline, under each sampling. Each difference is taken
+ * scan by scan, which removes the variation between scans. The p-values of one metric are corrected
+ * together, over all samplings and methods.
  */
 public final class PairedDifferences {
-  /** Two samplings are compared if their true accelerations agree to within this factor. */
-  private static final double MAX_ACCELERATION_RATIO = 1.06;
+  private static final String CSV_HEADER =
+      "pattern,acceleration,noise,method,baseline,scans,true_acceleration,"
+          + "psnr_db_difference,psnr_db_ci_low,psnr_db_ci_high,psnr_db_sd,psnr_scans_higher,psnr_p,psnr_p_holm,"
+          + "ssim_difference,ssim_ci_low,ssim_ci_high,ssim_sd,ssim_scans_higher,ssim_p,ssim_p_holm";
+  private static final String SHOWN_HEADER =
+      "pattern,R,method,PSNR difference (dB),scans with higher PSNR,corrected p (PSNR),SSIM"
+          + " difference,corrected p (SSIM)";
 
-  /** Pairs of methods, under one sampling. */
-  public final Table ofMethods = table("sampling", "methods");
+  /** The table of paired.csv. */
+  public final Table table = new Table(CSV_HEADER.split(","));
 
-  /** Pairs of patterns, with one method and noise level. */
-  public final Table ofPatterns = table("method", "samplings");
+  /** The table for people. It also has the comparisons that a skipped method prevents. */
+  public final Table shown = new Table(SHOWN_HEADER.split(","));
+
+  /** The name of the method that the others are compared with. */
+  public final String baseline;
+
+  private final int scans;
+  private final List<Pair> pairs = new ArrayList<>();
 
   public PairedDifferences(Summary summary) {
+    int index = summary.plan.baseline();
+    baseline = summary.plan.methods.get(index).name;
+    scans = summary.cohort.size();
     for (List<Condition> methods : summary.bySampling) {
-      forEachPair(methods, this::compareMethods);
+      methods.stream()
+          .filter(condition -> !condition.method.name.equals(baseline))
+          .forEach(condition -> pairs.add(new Pair(condition, methods.get(index))));
     }
-    for (int method : summary.plan.nonBaselineMethods().toArray()) {
-      List<Condition> samplings = new ArrayList<>();
-      summary.bySampling.forEach(methods -> samplings.add(methods.get(method)));
-      forEachPair(samplings, this::comparePatterns);
+    correct(pair -> pair.psnr);
+    correct(pair -> pair.ssim);
+    pairs.forEach(this::addRows);
+  }
+
+  private void correct(Function<Pair, Difference> metric) {
+    double[] p =
+        Significance.holm(pairs.stream().map(metric).mapToDouble(each -> each.p).toArray());
+    IntStream.range(0, p.length).forEach(i -> metric.apply(pairs.get(i)).correctedP = p[i]);
+  }
+
+  private void addRows(Pair pair) {
+    Condition condition = pair.condition;
+    int count = pair.psnr.mean.count;
+    if (count > 0) {
+      List<Object> cells = new ArrayList<>(condition.sampling.cells());
+      Collections.addAll(cells, condition.method.name, baseline, count, condition.trueAcceleration);
+      pair.psnr.addCellsTo(cells);
+      pair.ssim.addCellsTo(cells);
+      table.add(cells.toArray());
+      condition.addRow(
+          shown,
+          pair.psnr.describe(),
+          pair.psnr.higher + " of " + count,
+          describe(pair.psnr.correctedP),
+          pair.ssim.describe(),
+          describe(pair.ssim.correctedP));
+    } else if (condition.whySkipped().isPresent()) {
+      condition.addRow(shown, "Skipped. " + condition.whySkipped().get());
+    } else {
+      pair.baseline
+          .whySkipped()
+          .ifPresent(why -> condition.addRow(shown, "The baseline is skipped. " + why));
     }
   }
 
-  private static Table table(String fixed, String varied) {
-    return new Table(
-        fixed, varied, Metric.PSNR.heading(), Metric.SSIM.heading(), "scans with higher PSNR");
-  }
-
-  /** Passes each condition with each earlier one, if both have means. */
-  private static void forEachPair(List<Condition> all, BiConsumer<Condition, Condition> compare) {
-    List<Condition> usable = all.stream().filter(Condition::hasMeans).collect(Collectors.toList());
-    for (int i = 1; i < usable.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        compare.accept(usable.get(i), usable.get(j));
-      }
+  private static String describe(double p) {
+    if (Double.isNaN(p)) {
+      return "-";
     }
+    return (p < 0.001 ? "< 0.001" : Numbers.fixed(p, 3)) + (p < Significance.LEVEL ? " *" : "");
   }
 
-  private void compareMethods(Condition a, Condition b) {
-    add(ofMethods, a.sampling.describe(), a.method.name + " − " + b.method.name, a, b);
+  /** Returns the number of tests that the correction is for; 0 with a single scan. */
+  public int tests() {
+    return (int) pairs.stream().filter(pair -> !Double.isNaN(pair.psnr.p)).count();
   }
 
-  private void comparePatterns(Condition a, Condition b) {
-    double logRatio = Math.log(a.trueAcceleration / b.trueAcceleration);
-    if (a.sampling.noise == b.sampling.noise
-        && !a.sampling.name.equals(b.sampling.name)
-        && Math.abs(logRatio) <= Math.log(MAX_ACCELERATION_RATIO)) {
-      add(ofPatterns, a.method.name, a.sampling.describe() + " − " + b.sampling.describe(), a, b);
+  /** Returns sentences that say so if the scans are too few for any significant difference. */
+  public Optional<String> tooFewScans() {
+    int comparisons = table.rows.size();
+    int needed = Significance.pairsNeeded(comparisons);
+    if (comparisons == 0 || scans >= needed) {
+      return Optional.empty();
     }
+    String cause =
+        scans == 1
+            ? "One scan allows no test."
+            : "With "
+                + scans
+                + " scans, no corrected p can be below 0.05, however large the differences are.";
+    return Optional.of(
+        cause
+            + " For "
+            + Lists.count(comparisons, "comparison")
+            + ", the test needs at least "
+            + needed
+            + " scans. More slices or seeds do not help.");
   }
 
   /** Returns, for each scan, the metric of {@code a} minus that of {@code b}. */
   static double[] between(Condition a, Condition b, Metric metric) {
-    return Vectors.minus(a.perScan(metric), b.perScan(metric));
+    return a.hasMeans() && b.hasMeans()
+        ? Vectors.minus(a.perScan(metric), b.perScan(metric))
+        : new double[0];
   }
 
-  private static void add(Table table, String fixed, String varied, Condition a, Condition b) {
-    double[] gains = between(a, b, Metric.PSNR);
-    MeanWithInterval psnr = new MeanWithInterval(gains);
-    String ssim = new MeanWithInterval(between(a, b, Metric.SSIM)).describe(Metric.SSIM.decimals);
-    String wins = Arrays.stream(gains).filter(gain -> gain > 0).count() + " of " + psnr.count;
-    if (psnr.count > 0) {
-      table.add(fixed, varied, psnr.describe(Metric.PSNR.decimals), ssim, wins);
+  /** One method and the baseline, under one sampling. */
+  private static final class Pair {
+    final Condition condition;
+    final Condition baseline;
+    final Difference psnr;
+    final Difference ssim;
+
+    Pair(Condition condition, Condition baseline) {
+      this.condition = condition;
+      this.baseline = baseline;
+      psnr = new Difference(between(condition, baseline, Metric.PSNR), Metric.PSNR);
+      ssim = new Difference(between(condition, baseline, Metric.SSIM), Metric.SSIM);
+    }
+  }
+
+  /** The difference of a pair in one metric. */
+  private static final class Difference {
+    final MeanWithInterval mean;
+    final long higher;
+    final double p;
+    double correctedP;
+    private final Metric metric;
+
+    Difference(double[] perScan, Metric metric) {
+      this.metric = metric;
+      mean = new MeanWithInterval(perScan);
+      higher = Arrays.stream(perScan).filter(gain -> Double.isFinite(gain) && gain > 0).count();
+      p = Significance.wilcoxon(perScan);
+    }
+
+    void addCellsTo(List<Object> cells) {
+      cells.addAll(mean.cells());
+      Collections.addAll(cells, mean.deviation, higher, p, correctedP);
+    }
+
+    String describe() {
+      return (mean.mean > 0 ? "+" : "") + mean.describe(metric.decimals);
     }
   }
 }

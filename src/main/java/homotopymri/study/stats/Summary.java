@@ -120,7 +120,8 @@ public final class Summary {
     String header =
         "pattern,acceleration,noise,method,scans,psnr_db,psnr_db_ci_low,psnr_db_ci_high,"
             + "ssim,ssim_ci_low,ssim_ci_high,nrmse,nrmse_ci_low,nrmse_ci_high,true_acceleration,"
-            + "seconds,volume_psnr_db,volume_psnr_db_ci_low,volume_psnr_db_ci_high,skipped";
+            + "seconds,volume_psnr_db,volume_psnr_db_ci_low,volume_psnr_db_ci_high,"
+            + "psnr_db_sd,ssim_sd,nrmse_sd,volume_psnr_db_sd,skipped";
     Table table = new Table(header.split(","));
     for (Condition condition : conditions) {
       MeanWithInterval acceleration = condition.sliceMean(Row.Column.ACCELERATION);
@@ -131,6 +132,10 @@ public final class Summary {
       }
       Collections.addAll(cells, acceleration.mean, condition.sliceMean(Row.Column.SECONDS).mean);
       cells.addAll(condition.mean(Metric.PSNR).cells());
+      for (Row.Column column : EnumSet.range(Row.Column.PSNR, Row.Column.NRMSE)) {
+        cells.add(condition.sliceMean(column).deviation);
+      }
+      cells.add(condition.mean(Metric.PSNR).deviation);
       cells.add(condition.whySkipped().orElse(""));
       if (acceleration.count > 0 || condition.whySkipped().isPresent()) {
         table.add(cells.toArray());

@@ -42,7 +42,8 @@ public final class PlanExtension {
 
   /** The options that change no row, or that are checked through the methods which they give. */
   private static final List<Option<?>> NOT_COMPARED =
-      Arrays.asList(StudyOptions.TARGET, StudyOptions.EXTERNAL, StudyOptions.SWEEP);
+      Arrays.asList(
+          StudyOptions.TARGET, StudyOptions.BASELINE, StudyOptions.EXTERNAL, StudyOptions.SWEEP);
 
   private final Plan old;
   private final Path folder;
@@ -56,7 +57,8 @@ public final class PlanExtension {
 
   /**
    * Returns {@code asked} with what it inherits from the old plan: the labels of scans and masks,
-   * the order of the masks and of the sweeps, the target, and the external methods that have rows.
+   * the order of the masks and of the sweeps, the target, the baseline, and the external methods
+   * that have rows.
    */
   public Plan continuedBy(Plan asked) {
     List<String> order = Plan.labels(old.masks);
@@ -73,6 +75,15 @@ public final class PlanExtension {
             .with(StudyOptions.SWEEP, sweepsInOldOrder(asked));
     if (!values.differs(StudyOptions.TARGET)) {
       values = values.with(StudyOptions.TARGET, old.values.texts(StudyOptions.TARGET));
+    }
+    String baseline = old.methods.get(old.baseline()).name;
+    boolean stays =
+        asked.methodIndex(baseline) >= 0
+            || droppedPrograms(asked).anyMatch(program -> program.name.equals(baseline));
+    if (!values.differs(StudyOptions.BASELINE)
+        && old.values.differs(StudyOptions.BASELINE)
+        && stays) {
+      values = values.with(StudyOptions.BASELINE, baseline);
     }
     int initialMasks = Math.min(old.initialMaskCount, masks.size());
     return new Plan(values, relabelled(asked.scans, old.scans), masks, asked.region, initialMasks);

@@ -37,7 +37,8 @@ public final class SettingsFile {
   private static final int FORMAT = 3;
 
   /** A study that uses none of these stays in format 2, so that release 1.1.0 still opens it. */
-  private static final List<Option<?>> OPTIONS_OF_FORMAT_3 = Arrays.asList(StudyOptions.SWEEP);
+  private static final List<Option<?>> OPTIONS_OF_FORMAT_3 =
+      Arrays.asList(StudyOptions.SWEEP, StudyOptions.BASELINE);
 
   private static final String[] COLUMNS = {"key", "value", "location"};
   private static final String RELEASE = "written_by";
@@ -154,6 +155,7 @@ public final class SettingsFile {
     List<Integer> counts = take(entries, INITIAL_MASKS, entry -> Integer.valueOf(entry.value));
     int initialMasks = Math.max(0, counts.stream().reduce(masks.size(), Math::min));
     Plan plan = new Plan(values, images, masks, region, initialMasks);
+    plan.baseline();
     List<ScanMetadata> scans = metadata(plan, entries);
     if (!entries.isEmpty()) {
       throw new IllegalArgumentException("there is no setting '" + entries.get(0).key + "'");

@@ -69,13 +69,13 @@ class SummaryTest {
   }
 
   @Test
-  void anEstimateIsTheMeanWithStudentsInterval() {
+  void aMeanHasStudentsIntervalAndIsShownWithItsStandardDeviation() {
     MeanWithInterval three =
         new MeanWithInterval(new double[] {1, 2, Double.NaN, 6, Double.POSITIVE_INFINITY});
     assertThat(three.count).isEqualTo(3);
     assertThat(three.margin).isCloseTo(T_TWO * Math.sqrt(7.0 / 3), within(1e-5));
-    assertThat(three.describe(1)).isEqualTo("3.0 ± 6.6");
-    assertThat(new MeanWithInterval(new double[] {1, 3}).describe(1)).isEqualTo("2.0 ± 12.7");
+    assertThat(three.describe(1)).isEqualTo("3.0 ± 2.6");
+    assertThat(new MeanWithInterval(new double[] {1, 3}).describe(1)).isEqualTo("2.0 ± 1.4");
     assertThat(new MeanWithInterval(new double[] {1}).describe(1)).isEqualTo("1.0");
     assertThat(new MeanWithInterval(new double[0]).describe(1)).isEqualTo("-");
   }
@@ -98,8 +98,10 @@ class SummaryTest {
     Map<String, Object> first = table.records().get(0);
     double mean = (15 + 16 + 19) / 3.0;
     double margin = T_TWO * Math.sqrt(13.0 / 3 / 3);
+    assertThat((Double) first.get("psnr_db_sd")).isCloseTo(Math.sqrt(13.0 / 3), within(1e-9));
     assertThat(first)
         .containsEntry("scans", 3)
+        .containsEntry("ssim_sd", 0.0)
         .containsEntry("ssim", 0.5)
         .containsEntry("nrmse", 0.25)
         .containsEntry("true_acceleration", 8.0)
@@ -127,12 +129,12 @@ class SummaryTest {
     Chart expected = new Chart("own masks", "acceleration R", "PSNR (dB)");
     for (int method = 0; method < 2; method++) {
       double mean = 50 / 3.0 + 2 * method;
-      double margin = T_TWO * Math.sqrt((method == 0 ? 13 / 3.0 : 28 / 3.0) / 3);
+      double deviation = Math.sqrt(method == 0 ? 13 / 3.0 : 28 / 3.0);
       expected.add(
           method == 0 ? "zero-filled" : "fast",
           new double[] {2, 4},
           new double[] {mean + 10, mean + 5},
-          new double[] {margin, margin});
+          new double[] {deviation, deviation});
     }
     Chart.shareAxes(List.of(expected, charts.get(0)));
     assertThat(Svg.of(charts.get(1))).isEqualTo(Svg.of(expected));
