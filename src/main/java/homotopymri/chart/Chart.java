@@ -1,10 +1,13 @@
 package homotopymri.chart;
 
+import homotopymri.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,11 +19,23 @@ public final class Chart {
     0x777777, 0x0072b2, 0xe69f00, 0x000000, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00
   };
 
+  /** The colour of a target's line, which no curve has. */
+  static final int TARGET_COLOUR = 0xb2182b;
+
+  /** The largest shift between neighbouring curves, and between all, as fractions of the x axis. */
+  private static final double DODGE = 0.02;
+
+  private static final double TOTAL_DODGE = 0.08;
+
   public final String title;
   final String xLabel;
   final String yLabel;
   final List<Curve> curves = new ArrayList<>();
   final List<Double> targets = new ArrayList<>();
+
+  /** The labels of the x axis by their positions; empty for round numbers. */
+  final NavigableMap<Double, String> ticks = new TreeMap<>();
+
   private List<Chart> sharing = Collections.singletonList(this);
 
   public Chart(String title, String xLabel, String yLabel) {
@@ -40,6 +55,16 @@ public final class Chart {
     return this;
   }
 
+  static String targetLabel(double level) {
+    return "target, " + Numbers.precise(level);
+  }
+
+  /** Labels the x axis at this position. An axis with such labels has no others. */
+  public Chart addTick(double position, String label) {
+    ticks.put(position, label);
+    return this;
+  }
+
   public Chart add(String label, double[] x, double[] y) {
     return add(label, x, y, new double[x.length]);
   }
@@ -50,9 +75,28 @@ public final class Chart {
     return this;
   }
 
+  /** Returns the distance in x between neighbouring curves, which keeps their error bars apart. */
+  double dodge() {
+    boolean bars =
+        curves.stream()
+            .flatMapToDouble(curve -> Arrays.stream(curve.margins))
+            .anyMatch(margin -> margin > 0);
+    double[] range = xRange();
+    return bars && curves.size() > 1
+        ? (range[1] - range[0]) * Math.min(DODGE, TOTAL_DODGE / (curves.size() - 1))
+        : 0;
+  }
+
+  /** Returns the x at which the points of a curve are drawn. */
+  double[] shownX(int curve) {
+    double shift = dodge() * (curve - (curves.size() - 1) / 2.0);
+    return Arrays.stream(curves.get(curve).x).map(x -> x + shift).toArray();
+  }
+
   /** Returns the smallest and the largest x to show. */
   double[] xRange() {
     DoubleSummaryStatistics points = shared(curve -> curve.x).summaryStatistics();
+    ticks.keySet().forEach(points::accept);
     return padded(points.getMin(), points.getMax());
   }
 
@@ -65,16 +109,19 @@ public final class Chart {
   }
 
   /**
-   * Returns the smallest and the largest y to show. Error bars may leave this range, because the
-   * confidence interval of two or three scans is so wide that it would flatten every curve.
+   * Returns the smallest and the largest y to show. Error bars may leave this range, because long
+   * ones would flatten every curve.
    */
   double[] yRange() {
     DoubleSummaryStatistics points = shared(curve -> curve.y).summaryStatistics();
     targets.forEach(points::accept);
-    double bar = shared(curve -> curve.margins).max().orElse(0);
+    double low = shared(curve -> curve.barEnds(-1)).reduce(points.getMin(), Math::min);
+    double high = shared(curve -> curve.barEnds(1)).reduce(points.getMax(), Math::max);
     double span = points.getMax() - points.getMin();
-    double room = span > 0 ? Math.min(bar, span / 4) : bar;
-    return padded(points.getMin() - room, points.getMax() + room);
+    double room = span > 0 ? span / 2 : Double.POSITIVE_INFINITY;
+    return points.getCount() == 0
+        ? padded(low, high)
+        : padded(Math.max(low, points.getMin() - room), Math.min(high, points.getMax() + room));
   }
 
   /** Widens a range a little. With no points, {@code min} is above {@code max}. */
@@ -104,6 +151,11 @@ public final class Chart {
           Arrays.stream(kept)
               .mapToDouble(i -> Double.isFinite(margins[i]) ? margins[i] : 0)
               .toArray();
+    }
+
+    /** Returns the lower ends of the error bars for −1, and the upper ends for 1. */
+    double[] barEnds(int way) {
+      return IntStream.range(0, y.length).mapToDouble(i -> y[i] + way * margins[i]).toArray();
     }
   }
 }

@@ -20,8 +20,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A picture that compares images with their reference. All have the same grey scale and the same
- * enlarged detail. Under each image is its error map, on a common colour scale.
+ * A picture that compares images with their reference. All have the same grey scale, and their
+ * error maps have a common colour scale. Between an image and its error map, the same detail of
+ * both stands enlarged side by side, so that it hides nothing.
  */
 public final class ComparisonPanel {
   private static final int SIDE = 400;
@@ -33,8 +34,8 @@ public final class ComparisonPanel {
   /** The side of the detail, as a fraction of the image's shorter side. */
   private static final double DETAIL = 0.15;
 
-  /** The side of the enlarged detail, as a fraction of the image's shorter side. */
-  private static final double INSET = 0.42;
+  /** A long label is set smaller, down to this size. */
+  private static final int MIN_FONT = 11;
 
   /** The quantile at the top of each scale, so that a few bright pixels do not set it. */
   private static final double TOP_QUANTILE = 0.999;
@@ -89,7 +90,9 @@ public final class ComparisonPanel {
     int bands = Planes.pieces(entries.size() + 1, MAX_COLUMNS);
     int columns = Planes.pieces(entries.size() + 1, bands);
     int stride = Math.max(width, Math.min(side, 2 * SIDE / 3)) + GAP;
-    int band = 2 * (LINE + height + GAP) + GAP;
+    int enlarged = (stride - 2 * GAP) / 2;
+    int errorTop = height + enlarged + 2 * GAP;
+    int band = 2 * (LINE + GAP) + errorTop + height;
     BufferedImage all =
         new BufferedImage(columns * stride + BAR_ROOM, bands * band, BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = all.createGraphics();
@@ -108,18 +111,24 @@ public final class ComparisonPanel {
       pen.translate(left, top);
       write(pen, entry.name, 0, -LINE - GAP, stride - GAP);
       write(pen, entry.scores, 0, -GAP, stride - GAP);
-      paint(pen, ColourScale.GREY.paint(entry.image, white), detail, i == 0);
-      pen.translate(0, height + GAP);
+      BufferedImage image = ColourScale.GREY.paint(entry.image, white);
+      drawFitted(pen, image, 0);
+      drawDetail(pen, image, detail, 0, enlarged);
       if (i > 0) {
-        paint(pen, ColourScale.HEAT.paint(entry.error, worst), detail, false);
-      } else if (mask != null) {
-        drawFitted(pen, ColourScale.GREY.paint(mask, 1));
+        BufferedImage error = ColourScale.HEAT.paint(entry.error, worst);
+        drawDetail(pen, error, detail, enlarged + GAP, enlarged);
+        drawFitted(pen, error, errorTop);
+      } else {
+        markReference(pen, detail);
+        if (mask != null) {
+          drawFitted(pen, ColourScale.GREY.paint(mask, 1), errorTop);
+        }
       }
-      pen.translate(-left, -top - height - GAP);
+      pen.translate(-left, -top);
     }
     pen.translate(columns * stride + GAP, 2 * LINE + GAP);
     bar(pen, ColourScale.GREY, "image", Numbers.significant(white, 3));
-    pen.translate(0, height + GAP);
+    pen.translate(0, errorTop);
     bar(pen, ColourScale.HEAT, "error", Numbers.significant(worst, 2));
     pen.dispose();
     return all;
@@ -173,21 +182,24 @@ public final class ComparisonPanel {
     return sum;
   }
 
-  private void paint(Graphics2D pen, BufferedImage picture, Rectangle detail, boolean marked) {
-    drawFitted(pen, picture);
+  /** Draws the detail of a picture under the image, as a square of the given size. */
+  private void drawDetail(
+      Graphics2D pen, BufferedImage picture, Rectangle detail, int left, int size) {
+    Image part = picture.getSubimage(detail.x, detail.y, detail.width, detail.height);
+    pen.drawImage(part, left, height + GAP, size, size, null);
+    pen.setColor(MARK);
+    pen.drawRect(left, height + GAP, size - 1, size - 1);
+  }
+
+  /** Outlines the scored region and the detail. */
+  private void markReference(Graphics2D pen, Rectangle detail) {
     double zoom = (double) width / reference.width();
-    if (marked && region != null) {
+    if (region != null) {
       outline(pen, region, zoom);
     }
-    int inset = Math.max(1, (int) (INSET * Math.min(width, height)));
-    Image enlarged = picture.getSubimage(detail.x, detail.y, detail.width, detail.height);
-    pen.drawImage(enlarged, width - inset, height - inset, inset, inset, null);
+    int extent = (int) (zoom * detail.width);
     pen.setColor(MARK);
-    pen.drawRect(width - inset, height - inset, inset - 1, inset - 1);
-    if (marked) {
-      int extent = (int) (zoom * detail.width);
-      pen.drawRect((int) (zoom * detail.x), (int) (zoom * detail.y), extent, extent);
-    }
+    pen.drawRect((int) (zoom * detail.x), (int) (zoom * detail.y), extent, extent);
   }
 
   private static void outline(Graphics2D pen, Plane inside, double zoom) {
@@ -206,8 +218,9 @@ public final class ComparisonPanel {
    * Draws a picture at the panel's size. It averages over areas, so that no line of a mask is lost
    * or drawn wider than the next.
    */
-  private void drawFitted(Graphics2D pen, BufferedImage picture) {
-    pen.drawImage(picture.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING), 0, 0, null);
+  private void drawFitted(Graphics2D pen, BufferedImage picture, int top) {
+    pen.drawImage(
+        picture.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING), 0, top, null);
   }
 
   private void bar(Graphics2D pen, ColourScale scale, String what, String top) {
@@ -228,7 +241,10 @@ public final class ComparisonPanel {
     try {
       pen.setRenderingHint(
           RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-      pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, side < SIDE ? 12 : 18));
+      int size = side < SIDE ? 12 : 18;
+      do {
+        pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, size--));
+      } while (size >= MIN_FONT && pen.getFontMetrics().stringWidth(text) > room);
       pen.setColor(Color.BLACK);
       FontMetrics letters = pen.getFontMetrics();
       String shown = text;

@@ -16,28 +16,46 @@ public final class Plots {
   /** The fraction of the x axis that is added on the right, so that the legend covers no curve. */
   private static final double LEGEND_ROOM = 0.36;
 
+  /** Longer labels than this need more room. */
+  private static final double LEGEND_LETTERS = 14;
+
   private Plots() {}
 
   public static Plot of(Chart chart) {
-    Plot plot = new Plot(chart.title, chart.xLabel, chart.yLabel);
+    // ImageJ labels an axis with words only at 0, 1, 2 and so on, and takes them from its label.
+    boolean labelled = !chart.ticks.isEmpty();
+    String xLabel = labelled ? "{" + String.join(",", chart.ticks.values()) + "}" : chart.xLabel;
+    Plot plot = new Plot(chart.title, xLabel, chart.yLabel);
     plot.setFrameSize(560, 320);
+    double[] x = labelled ? new double[] {-0.3, chart.ticks.size() - 0.7} : chart.xRange();
     StringJoiner legend = new StringJoiner("\n");
-    for (Chart.Curve curve : chart.curves) {
+    for (int i = 0; i < chart.curves.size(); i++) {
+      Chart.Curve curve = chart.curves.get(i);
       Color colour = new Color(curve.colour);
       plot.setColor(colour, colour);
       plot.setLineWidth(2);
       boolean hasBars = Arrays.stream(curve.margins).anyMatch(margin -> margin > 0);
       int shape = curve.x.length > MAX_MARKED_POINTS ? Plot.LINE : Plot.CONNECTED_CIRCLES;
-      plot.addPoints(curve.x, curve.y, hasBars ? curve.margins : null, shape);
+      double[] shownX =
+          labelled
+              ? Arrays.stream(curve.x).map(at -> chart.ticks.headMap(at).size()).toArray()
+              : chart.shownX(i);
+      plot.addPoints(shownX, curve.y, hasBars ? curve.margins : null, shape);
       legend.add(curve.label);
     }
-    plot.setColor(Color.BLACK);
     plot.setLineWidth(1);
+    for (double level : chart.targets) {
+      plot.setColor(new Color(Chart.TARGET_COLOUR));
+      plot.addPoints(x, new double[] {level, level}, Plot.LINE);
+      legend.add(Chart.targetLabel(level));
+    }
+    plot.setColor(Color.BLACK);
     plot.addLabel(0, 0, chart.title);
     plot.setLegend(legend.toString(), Plot.TOP_RIGHT);
-    double[] x = chart.xRange();
     double[] y = chart.yRange();
-    plot.setLimits(x[0], x[1] + LEGEND_ROOM * (x[1] - x[0]), y[0], y[1]);
+    int letters = chart.curves.stream().mapToInt(curve -> curve.label.length()).max().orElse(0);
+    double room = LEGEND_ROOM * Math.max(1, Math.min(4, Math.pow(letters / LEGEND_LETTERS, 1.3)));
+    plot.setLimits(x[0], x[1] + room * (x[1] - x[0]), y[0], y[1]);
     return plot;
   }
 

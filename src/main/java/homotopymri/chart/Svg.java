@@ -3,6 +3,8 @@ package homotopymri.chart;
 import homotopymri.text.Html;
 import homotopymri.text.Numbers;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -18,12 +20,13 @@ public final class Svg {
   private static final int BOTTOM = 258;
   private static final int LEGEND = 312;
   private static final int LEGEND_LINE = 18;
-  private static final int MAX_LETTERS = 40;
+  private static final int MAX_LETTERS = 64;
 
-  /**
-   * The distance between the error bars of neighbouring curves, in pixels, so that none is hidden.
-   */
-  private static final double DODGE = 2;
+  /** A longer text is set in a smaller font. */
+  private static final int FULL_SIZE_LETTERS = 44;
+
+  /** About the width of a letter, in pixels. */
+  private static final double LETTER = 7.5;
 
   private static final String[] DASHES = {"2 3", "none", "7 3", "9 3 2 3", "4 2"};
 
@@ -55,9 +58,13 @@ public final class Svg {
     Svg drawing = new Svg(chart);
     drawing.axes(chart);
     for (int i = 0; i < chart.curves.size(); i++) {
-      drawing.curve(chart.curves.get(i), i, DODGE * (i - (chart.curves.size() - 1) / 2.0));
+      drawing.curve(chart, i);
     }
-    int height = LEGEND + LEGEND_LINE * chart.curves.size();
+    int lines = chart.curves.size();
+    for (double level : chart.targets) {
+      drawing.target(level, lines++);
+    }
+    int height = LEGEND + LEGEND_LINE * lines;
     return format(
         "<svg width=\"%d\" height=\"%d\" viewBox=\"0 0 %1$d %2$d\" font-family=\"Helvetica, Arial,"
             + " sans-serif\" font-size=\"13\" role=\"img\" aria-label=\"%s\"><rect width=\"%1$d\""
@@ -71,21 +78,27 @@ public final class Svg {
   }
 
   private void axes(Chart chart) {
-    for (double tick : ticks(xRange)) {
-      line(x(tick), TOP, x(tick), BOTTOM, "#ddd");
-      text(x(tick), BOTTOM + 17, "middle", Numbers.significant(tick, 6));
+    Map<Double, String> labels = new TreeMap<>(chart.ticks);
+    if (labels.isEmpty()) {
+      DoubleStream.of(ticks(xRange))
+          .forEach(tick -> labels.put(tick, Numbers.significant(tick, 6)));
+    }
+    double free = 0;
+    for (Map.Entry<Double, String> tick : labels.entrySet()) {
+      double x = x(tick.getKey());
+      double half = LETTER * tick.getValue().length() / 2;
+      line(x, TOP, x, BOTTOM, "#ddd");
+      // A label that would touch the one before it is left out.
+      if (x - half >= free) {
+        text(Math.min(x, WIDTH - half), BOTTOM + 17, "middle", tick.getValue());
+        free = x + half + 2;
+      }
     }
     for (double tick : ticks(yRange)) {
       line(LEFT, y(tick), RIGHT, y(tick), "#ddd");
       text(LEFT - 6, y(tick) + 4, "end", Numbers.significant(tick, 6));
     }
-    for (double level : chart.targets) {
-      line(LEFT, y(level), RIGHT, y(level), "#333");
-    }
-    if (!chart.targets.isEmpty()) {
-      line(RIGHT - 72, TOP - 16, RIGHT - 44, TOP - 16, "#333");
-      text(RIGHT, TOP - 12, "end", "target");
-    }
+
     line(LEFT, TOP, LEFT, BOTTOM, "#333");
     line(LEFT, BOTTOM, RIGHT, BOTTOM, "#333");
     text(LEFT, TOP - 12, "start", chart.title);
@@ -107,7 +120,21 @@ public final class Svg {
         .toArray();
   }
 
-  private void curve(Chart.Curve curve, int index, double dodge) {
+  /** Draws the line of a target, with its entry on the given line of the legend. */
+  private void target(double level, int line) {
+    double legend = LEGEND + LEGEND_LINE * line;
+    String path = move("M", LEFT, y(level)) + "H" + RIGHT + move("M", LEFT, legend) + "h36";
+    svg.append(
+        format(
+            "<path d=\"%s\" stroke=\"#%06x\" stroke-width=\"1.5\"/>", path, Chart.TARGET_COLOUR));
+    text(LEFT + 44, legend + 4, "start", Chart.targetLabel(level));
+  }
+
+  private void curve(Chart chart, int index) {
+    Chart.Curve curve = chart.curves.get(index);
+    double[] shownX = chart.shownX(index);
+    double gap = x(chart.dodge()) - x(0);
+    double cap = gap > 0 ? Math.min(2.5, 0.4 * gap) : 2.5;
     String colour = format("#%06x", curve.colour);
     double legend = LEGEND + LEGEND_LINE * index;
     StringBuilder path = new StringBuilder(move("M", LEFT, legend) + "h36");
@@ -115,7 +142,7 @@ public final class Svg {
         new StringBuilder(move("M", LEFT + 18, legend) + MARKERS[index % MARKERS.length]);
     StringBuilder bars = new StringBuilder();
     for (int i = 0; i < curve.x.length; i++) {
-      double x = x(curve.x[i]);
+      double x = x(shownX[i]);
       path.append(move(i == 0 ? "M" : "L", x, y(curve.y[i])));
       markers.append(move("M", x, y(curve.y[i]))).append(MARKERS[index % MARKERS.length]);
       if (curve.margins[i] > 0) {
@@ -123,9 +150,9 @@ public final class Svg {
           double end = y(curve.y[i] + way * curve.margins[i]);
           double shown = Math.max(TOP, Math.min(BOTTOM, end));
           // A bar that leaves the chart has no cap.
-          bars.append(move("M", x + dodge, y(curve.y[i])))
-              .append(move("L", x + dodge, shown))
-              .append(shown == end ? "m-3 0h6" : "");
+          bars.append(move("M", x, y(curve.y[i])))
+              .append(move("L", x, shown))
+              .append(shown == end ? format("m%.1f 0h%.1f", -cap, 2 * cap) : "");
         }
       }
     }
@@ -157,7 +184,11 @@ public final class Svg {
         text.codePointCount(0, text.length()) > MAX_LETTERS
             ? "…" + text.substring(text.offsetByCodePoints(text.length(), 1 - MAX_LETTERS))
             : text;
-    svg.append(format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">", x, y, anchor));
+    String size =
+        shown.length() > FULL_SIZE_LETTERS
+            ? format(" font-size=\"%.1f\"", 13.0 * FULL_SIZE_LETTERS / shown.length())
+            : "";
+    svg.append(format("<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\"%s>", x, y, anchor, size));
     svg.append(Html.escape(shown)).append("</text>");
   }
 

@@ -30,6 +30,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
   private static final String NAME = "[a]_&%$#{}~^\\<>|\"--é λ中" + "long".repeat(20) + ".npy";
@@ -90,7 +92,22 @@ class ReportTest {
                 + Numbers.precise(highest)
                 + ",",
             "mean SSIM of 0.9");
+    assertThat(report).doesNotContain(" or more", "true R");
     new Run("study --images a --out b --target ssim=95").refused("ssim=0.95");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5, true", "28, false"})
+  void saysWhenTheAnswerIsTheTopOfTheTestedRange(int psnr, boolean top, @TempDir Path out) {
+    Run run =
+        new Run(
+            "study --patterns points --accelerations 2,16 --methods fast --images @ --out @"
+                + " --target psnr="
+                + psnr,
+            folder.resolve("a.npy"),
+            out);
+    assertThat(run.succeeded().output).contains("The highest tested acceleration");
+    assertThat(run.output.contains("top of the tested range")).isEqualTo(top);
   }
 
   @Test
@@ -120,8 +137,7 @@ class ReportTest {
   @Test
   void figuresAreFilesOnSharedAxes() throws Exception {
     Set<String> ticks = new HashSet<>();
-    for (String name :
-        List.of("methods-lines", "methods-points", "methods-own-masks", "patterns-fast")) {
+    for (String name : List.of("methods-lines", "methods-points", "methods-own-masks")) {
       Path file = folder.resolve("study/figures/psnr-" + name + ".svg");
       assertThat(
               DocumentBuilderFactory.newDefaultNSInstance()
@@ -133,6 +149,7 @@ class ReportTest {
       ticks.add(Files.readString(file).replaceAll("(?s).*?(<text[^>]*>\\d+<)|.*", "$1"));
     }
     assertThat(ticks).singleElement().asString().contains(">30<", ">8<");
+    assertThat(folder.resolve("study/figures").toFile().list()).hasSize(2 * 3 + 2);
     assertThat(folder.resolve("study/figures/worst-case.png")).isNotEmptyFile();
   }
 

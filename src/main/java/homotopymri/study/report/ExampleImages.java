@@ -16,6 +16,7 @@ import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.OpenScan;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.stats.Cohort;
+import homotopymri.study.stats.Summary;
 import homotopymri.study.store.ExternalImages;
 import homotopymri.study.store.Results;
 import homotopymri.study.store.Row;
@@ -40,8 +41,12 @@ final class ExampleImages {
   private final HtmlPage page;
   private final int threads;
 
-  ExampleImages(Results results, Path folder, HtmlPage page, int threads) {
+  /** The indices of the methods to show. */
+  private final List<Integer> methods;
+
+  ExampleImages(Results results, List<Integer> methods, Path folder, HtmlPage page, int threads) {
     this.results = results;
+    this.methods = methods;
     this.folder = folder;
     this.page = page;
     this.threads = threads;
@@ -49,10 +54,11 @@ final class ExampleImages {
   }
 
   /** Adds the pictures to the page, and passes the title and the PNG of each to {@code files}. */
-  void add(Cohort cohort, BiConsumer<String, byte[]> files) {
+  void add(Summary summary, BiConsumer<String, byte[]> files) {
+    Cohort cohort = summary.cohort;
     int method =
-        IntStream.range(1, plan.methods.size())
-            .filter(i -> results.ofMethod(i).findAny().isPresent())
+        methods.stream()
+            .filter(i -> i > 0 && results.ofMethod(i).findAny().isPresent())
             .findFirst()
             .orElse(0);
     // Only some images of external methods are stored, so only those cases can be shown.
@@ -78,15 +84,26 @@ final class ExampleImages {
             + " are ranked by the PSNR of "
             + plan.methods.get(method).name
             + ". The images of a case have the same window, and their absolute errors the same"
-            + " scale, in the scan's units. The mask is under the reference.");
-    addCase("Median case", ranked.get(ranked.size() / 2).input, files);
+            + " scale, in the scan's units. The square in the reference is enlarged under each"
+            + " image, beside its error. The mask is under the reference.");
+    addCase("Median case", ranked.get(ranked.size() / 2).input, summary, files);
     if (ranked.size() > 1) {
-      addCase("Worst case", ranked.get(0).input, files);
+      addCase("Worst case", ranked.get(0).input, summary, files);
     }
   }
 
-  private void addCase(String title, Case input, BiConsumer<String, byte[]> files) {
-    String heading = title + ": slice " + (input.slice + 1) + " of " + plan.describe(input);
+  private void addCase(
+      String title, Case input, Summary summary, BiConsumer<String, byte[]> files) {
+    String slice = "slice " + (input.slice + 1) + " of " + plan.scans.get(input.scan).label;
+    String heading =
+        title
+            + ": "
+            + slice
+            + " ("
+            + summary.describeSampling(input.sampling)
+            + ", seed "
+            + input.seed
+            + ")";
     page.element("h3", heading);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try (OpenScan opened = new OpenScan(plan, input.scan, Notes.NONE)) {
@@ -106,7 +123,7 @@ final class ExampleImages {
         slice.reference.orElseThrow(
             () -> new BadInputException("The scan has changed, and has no reference now."));
     Map<String, Plane> images = new LinkedHashMap<>();
-    for (int i = 0; i < plan.methods.size(); i++) {
+    for (int i : methods) {
       ComparedMethod method = plan.methods.get(i);
       if (!results.has(input, i)) {
         continue;

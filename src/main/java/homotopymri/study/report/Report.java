@@ -7,6 +7,7 @@ import homotopymri.job.score.Metric;
 import homotopymri.scan.input.Source;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.ScanMetadata;
+import homotopymri.study.plan.Sweep;
 import homotopymri.study.stats.Condition;
 import homotopymri.study.stats.PairedDifferences;
 import homotopymri.study.stats.Summary;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -42,7 +44,9 @@ public final class Report {
   public final Summary summary;
   public final TargetTable targets;
   public final PairedDifferences pairs;
-  public final MetricCharts psnr;
+
+  /** The charts of PSNR: against the acceleration, and then against each swept option. */
+  public final List<Chart> psnrCharts = new ArrayList<>();
 
   /** Reasons to read the means with care, such as scans that they leave out. */
   public final List<String> warnings = new ArrayList<>();
@@ -64,7 +68,7 @@ public final class Report {
     summary = new Summary(results, ScanMetadata.slices(scans));
     targets = new TargetTable(summary);
     pairs = new PairedDifferences(summary);
-    psnr = new MetricCharts(summary, Metric.PSNR);
+
     IntStream.range(0, scans.size())
         .filter(summary.cohort::contains)
         .forEach(scan -> cohort.add(scans.get(scan)));
@@ -85,8 +89,8 @@ public final class Report {
     addCharts();
     addMeans();
     addDifferences();
-    new ExampleImages(results, folder, page, threads)
-        .add(summary.cohort, (title, png) -> writeFigure(title, ".png", out -> out.write(png)));
+    new ExampleImages(results, summary.shownMethods(), folder, page, threads)
+        .add(summary, (title, png) -> writeFigure(title, ".png", out -> out.write(png)));
     addMethods();
     Outputs.replace(folder.resolve(StudyFolder.REPORT), Outputs.text(page.html()));
   }
@@ -110,10 +114,10 @@ public final class Report {
     if (!targets.shown.isEmpty()) {
       page.paragraph(
           "small",
-          "R is the true acceleration of the masks. The interpolated R is where the mean over scans"
-              + " crosses the target, and its interval is where the ends of the mean's 95 %"
-              + " confidence interval do. Nothing is extrapolated beyond the tested"
-              + " accelerations.");
+          "Here R is the highest tested acceleration at which the mean over scans meets the target."
+              + " The interpolated R is where the mean crosses the target. Its interval is where"
+              + " the ends of the mean's 95 % confidence interval cross it. Nothing is estimated"
+              + " outside the tested range.");
     }
   }
 
@@ -155,20 +159,43 @@ public final class Report {
   }
 
   private void addCharts() {
-    MetricCharts ssim = new MetricCharts(summary, Metric.SSIM);
-    page.element("h2", "Method against method");
-    addChartRow("psnr methods ", psnr.ofMethods);
-    addChartRow("ssim methods ", ssim.ofMethods);
-    if (!psnr.ofPatterns.isEmpty()) {
-      page.element("h2", "Pattern against pattern");
-      addChartRow("psnr patterns ", psnr.ofPatterns);
-      addChartRow("ssim patterns ", ssim.ofPatterns);
+    page.element("h2", "Scores against acceleration");
+    if (summary.shownMethods().size() < plan.methods.size()) {
+      page.element(
+          "p",
+          "These charts and the images show each method only at the swept values with its highest"
+              + " mean PSNR. The tables have all values.");
+    }
+    addChartRows("methods", metric -> MetricCharts.of(summary, metric));
+    if (cohort.size() > 1) {
+      page.paragraph(
+          "small",
+          "The curves are moved a little to the left and right, so that their error bars stay"
+              + " apart. A bar with no cap is cut off.");
+    }
+    for (Sweep sweep : plan.sweeps) {
+      page.element("h2", "Scores against " + sweep.option.name);
+      addChartRows("sweep", metric -> SweepCharts.of(summary, sweep, metric));
+    }
+    if (!plan.sweeps.isEmpty()) {
+      page.paragraph(
+          "small",
+          "Each point is a mean over the same scans, and each chart has its own scale. A value that"
+              + " you choose from these scans scores too high on them. Confirm it on other scans.");
     }
   }
 
-  private void addChartRow(String kind, List<Chart> charts) {
-    page.charts(charts);
-    charts.forEach(chart -> writeFigure(kind + chart.title, ".svg", Outputs.text(Svg.file(chart))));
+  private void addChartRows(String kind, Function<Metric, List<Chart>> ofMetric) {
+    for (Metric metric : Metric.values()) {
+      List<Chart> charts = ofMetric.apply(metric);
+      page.charts(charts);
+      for (Chart chart : charts) {
+        writeFigure(metric + " " + kind + " " + chart.title, ".svg", Outputs.text(Svg.file(chart)));
+      }
+      if (metric == Metric.PSNR) {
+        psnrCharts.addAll(charts);
+      }
+    }
   }
 
   private void addMeans() {
@@ -205,8 +232,8 @@ public final class Report {
         "Each difference is a method's score minus that of "
             + pairs.baseline
             + ", on the same samples and noise. One scan gives one difference, because its slices"
-            + " and seeds are not independent. Scans of the same person are not independent either,"
-            + " and the study cannot know of those.");
+            + " and seeds are not independent. If several scans are of one person, the p-values are"
+            + " too low.");
     pairs.tooFewScans().ifPresent(sentences -> page.paragraph("problem", sentences));
     page.table(pairs.shown);
     if (pairs.tests() > 0) {

@@ -30,13 +30,32 @@ final class AccelerationLimit {
     }
   }
 
-  private boolean isBeyondTests() {
+  /** Whether the highest tested acceleration still meets the target. */
+  boolean isBeyondTests() {
     return last == tested.length - 1;
   }
 
   String describe() {
     return last < 0
-        ? "below " + Numbers.fixed(tested[0], 1)
-        : Numbers.fixed(acceleration, 1) + (isBeyondTests() ? " or more" : "");
+        ? "below the tested range"
+        : isBeyondTests() ? "above the tested range" : Numbers.fixed(acceleration, 1);
+  }
+
+  /**
+   * Describes the interval from this limit to a {@code higher} one. Either may lie outside the
+   * tests.
+   */
+  String describeUpTo(AccelerationLimit higher) {
+    if (isBeyondTests() || higher.last < 0) {
+      return describe();
+    }
+    if (last < 0) {
+      return higher.isBeyondTests()
+          ? "wider than the tested range"
+          : "at most " + higher.describe();
+    }
+    return higher.isBeyondTests()
+        ? "at least " + describe()
+        : describe() + " to " + higher.describe();
   }
 }

@@ -3,6 +3,7 @@ package homotopymri.study.stats;
 import homotopymri.job.score.Metric;
 import homotopymri.job.score.Peak;
 import homotopymri.options.RunOptions;
+import homotopymri.study.plan.ComparedMethod;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.plan.Sampling;
 import homotopymri.study.store.Results;
@@ -13,14 +14,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /** The summary of a study: its rows, reduced to whole scans and then to a mean per condition. */
 public final class Summary {
+  /** With more methods than this, the curves of a sweep crowd a chart. */
+  private static final int MAX_SHOWN = 5;
+
   /** The conditions, indexed [sampling][method]. */
   public final List<List<Condition>> bySampling = new ArrayList<>();
 
@@ -82,6 +90,34 @@ public final class Summary {
     Row first = rows.get(0);
     scanTable.add(plan.key(first.input, first.method, rows.size(), psnr, ssim).toArray());
     conditionOf(first).addScan(first.input.scan, psnr, ssim, plan.seeds);
+  }
+
+  /**
+   * Returns the indices of the methods for charts and pictures. If sweeps make them too many, each
+   * method is shown only with the swept values that give it the highest mean PSNR. The baseline is
+   * always shown.
+   */
+  public List<Integer> shownMethods() {
+    Map<String, Integer> best = new HashMap<>();
+    for (int i = 0; i < plan.methods.size(); i++) {
+      ComparedMethod method = plan.methods.get(i);
+      String key = plan.methods.size() > MAX_SHOWN ? method.plainName : method.name;
+      best.merge(key, i, (first, next) -> gain(next, first) > 0 ? next : first);
+    }
+    Set<Integer> shown = new TreeSet<>(best.values());
+    shown.add(plan.baseline());
+    return new ArrayList<>(shown);
+  }
+
+  /** Returns the summed gain in PSNR of one method over another. Any mean beats none. */
+  private double gain(int method, int other) {
+    ToDoubleFunction<Condition> psnr =
+        condition -> condition.mean(Metric.PSNR).count > 0 ? condition.mean(Metric.PSNR).mean : 0;
+    return bySampling.stream()
+        .mapToDouble(
+            methods ->
+                psnr.applyAsDouble(methods.get(method)) - psnr.applyAsDouble(methods.get(other)))
+        .sum();
   }
 
   /** Names a sampling with its true acceleration, as in "lines at R = 3.9". */

@@ -8,10 +8,12 @@ import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -25,7 +27,11 @@ public final class TargetTable {
           + "limit,limit_ci_low,limit_ci_high,highest_tested";
 
   private static final String SHOWN_HEADER =
-      "pattern,method,highest tested R,scans that meet it there,interpolated R,95 % interval";
+      "pattern,R,method,scans that meet it,interpolated R,its 95 % interval";
+
+  private static final String AT_THE_TOP =
+      " That is the top of the tested range, so the limit may be higher. Add higher accelerations"
+          + " to find it.";
 
   /** The table of target.csv. */
   public final Table table = new Table(CSV_HEADER.split(","));
@@ -43,15 +49,23 @@ public final class TargetTable {
   private void addTarget(QualityTarget target) {
     Table readable = new Table(SHOWN_HEADER.split(","));
     NavigableMap<Double, List<String>> byAcceleration = new TreeMap<>();
+    Set<Double> topsOfRanges = new HashSet<>();
     for (List<List<Condition>> curves : summary.curvesBy(Sampling::describePattern).values()) {
       for (List<Condition> curve : curves) {
+        Condition first = curve.get(0);
         curve.removeIf(condition -> condition.mean(target.metric).count == 0);
+        if (curve.isEmpty() && first.whySkipped().isPresent()) {
+          readable.add(
+              first.sampling.describePattern(), "-", first.method.name, "skipped", "-", "-");
+        }
         double highest = curve.isEmpty() ? Double.NaN : addCurve(target, curve, readable);
         if (highest > 0) {
           double rounded = Double.parseDouble(Numbers.fixed(highest, 1));
-          String name =
-              curve.get(0).sampling.describePattern() + " with " + curve.get(0).method.name;
+          String name = first.sampling.describePattern() + " with " + first.method.name;
           byAcceleration.computeIfAbsent(rounded, key -> new ArrayList<>()).add(name);
+          if (limit(target, curve, 0).isBeyondTests()) {
+            topsOfRanges.add(rounded);
+          }
         }
       }
     }
@@ -62,8 +76,11 @@ public final class TargetTable {
         best == null
             ? "No condition reaches a " + goal + ". Add lower accelerations."
             : String.format(
-                "The highest tested acceleration that keeps a %s is R = %s, by %s.",
-                goal, Numbers.precise(best.getKey()), Lists.some(best.getValue())),
+                "The highest tested acceleration that keeps a %s is R = %s, by %s.%s",
+                goal,
+                Numbers.precise(best.getKey()),
+                Lists.some(best.getValue()),
+                topsOfRanges.contains(best.getKey()) ? AT_THE_TOP : ""),
         readable);
   }
 
@@ -93,15 +110,13 @@ public final class TargetTable {
         low.acceleration,
         high.acceleration,
         curve.get(curve.size() - 1).trueAcceleration);
-    String from = low.describe();
-    String to = high.describe();
     readable.add(
         last.sampling.describePattern(),
+        met ? last.describeAcceleration() : "none",
         last.method.name,
-        met ? Numbers.fixed(highest, 1) : "none",
         met ? meeting + " of " + scans : "-",
         limit.describe(),
-        scans < 2 ? "-" : from.equals(to) ? from : from + " to " + to);
+        last.mean(target.metric).count < 2 ? "-" : low.describeUpTo(high));
     return highest;
   }
 

@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A study's statistics, on values that can be checked by hand. */
 class SummaryTest {
@@ -88,7 +90,25 @@ class SummaryTest {
     assertThat(
             Stream.of(41, 40, 33, 30)
                 .map(target -> new AccelerationLimit(tested, psnr, target).describe()))
-        .containsExactly("below 2.0", "2.0", "8.0", "16.0 or more");
+        .containsExactly("below the tested range", "2.0", "8.0", "above the tested range");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "36, 33, 4.0 to 8.0",
+    "41, 33, at most 8.0",
+    "36, 29, at least 4.0",
+    "41, 29, wider than the tested range",
+    "42, 41, below the tested range",
+    "29, 28, above the tested range"
+  })
+  void anIntervalThatLeavesTheTestedRangeSaysSo(double low, double high, String words) {
+    double[] tested = {2, 4, 16};
+    double[] psnr = {40, 36, 30};
+    assertThat(
+            new AccelerationLimit(tested, psnr, low)
+                .describeUpTo(new AccelerationLimit(tested, psnr, high)))
+        .isEqualTo(words);
   }
 
   @Test
@@ -124,7 +144,7 @@ class SummaryTest {
 
   @Test
   void curvesRunByRisingAcceleration() {
-    List<Chart> charts = new MetricCharts(summary, Metric.PSNR).ofMethods;
+    List<Chart> charts = MetricCharts.of(summary, Metric.PSNR);
     assertThat(charts).extracting(chart -> chart.title).containsExactly("lines", "own masks");
     Chart expected = new Chart("own masks", "acceleration R", "PSNR (dB)");
     for (int method = 0; method < 2; method++) {
