@@ -19,14 +19,15 @@ import java.util.Arrays;
 
 /** The options for learning a mask from scans. */
 public final class LearningOptions {
-  static final Group GROUP = new Group("Learning");
+  static final Group GROUP = new Group("Learning (experimental)");
 
   public static final Option<String> LEARN =
       GROUP
           .folder(
               "learn",
-              "Learn from scans",
-              "Design lines or points for these images or fully sampled k-space, at their size.")
+              "Learn from scans (experimental)",
+              "Experimental. Design lines or points for these images or fully sampled k-space, at"
+                  + " their size. On other people's scans the mask may gain nothing.")
           .shownAs("FILE_OR_DIR")
           .many();
   static final Option<Boolean> KSPACE = ReadingOptions.kspace(GROUP);
