@@ -118,10 +118,12 @@ public final class Chart {
     double low = shared(curve -> curve.barEnds(-1)).reduce(points.getMin(), Math::min);
     double high = shared(curve -> curve.barEnds(1)).reduce(points.getMax(), Math::max);
     double span = points.getMax() - points.getMin();
-    double room = span > 0 ? span / 2 : Double.POSITIVE_INFINITY;
-    return points.getCount() == 0
-        ? padded(low, high)
-        : padded(Math.max(low, points.getMin() - room), Math.min(high, points.getMax() + room));
+
+    if (span > 0) {
+      low = Math.max(low, points.getMin() - span / 2);
+      high = Math.min(high, points.getMax() + span / 2);
+    }
+    return padded(low, high);
   }
 
   /** Widens a range a little. With no points, {@code min} is above {@code max}. */
