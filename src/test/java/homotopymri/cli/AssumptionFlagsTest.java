@@ -112,7 +112,7 @@ class AssumptionFlagsTest {
   }
 
   @Test
-  void aPairedDifferenceIsTheLaterMethodLessTheEarlier() throws IOException {
+  void aPairedDifferenceIsTheMethodLessTheBaseline() throws IOException {
     new Run(
             "study --images @ --patterns points --accelerations 3 --methods fast --out @",
             Fixtures.write(folder.resolve("brain.npy"), brain),
@@ -125,6 +125,8 @@ class AssumptionFlagsTest {
     assertThat(psnr[1]).isGreaterThan(psnr[0] + 1);
     assertThat(Files.readString(folder.resolve("study/report.html")))
         .contains(
-            "fast − zero-filled</td><td>" + Numbers.fixed(psnr[1] - psnr[0], 2) + "<", ">1 of 1<");
+            "Comparison with zero-filled",
+            "fast</td><td>+" + Numbers.fixed(psnr[1] - psnr[0], 2) + "<",
+            ">1 of 1<");
   }
 }
