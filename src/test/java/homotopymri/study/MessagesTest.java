@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import homotopymri.Coils;
 import homotopymri.Fixtures;
+import homotopymri.MacroRun;
 import homotopymri.Run;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
@@ -13,6 +14,8 @@ import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
+import homotopymri.simulation.Simulation;
+import homotopymri.simulation.Tensor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -139,6 +142,39 @@ class MessagesTest {
         .filteredOn(row -> row.get("message").contains(GUESSED_MAPS))
         .extracting(row -> row.get("method") + row.get("seed"))
         .containsExactly("fast0", "fast1");
+  }
+
+  @Test
+  void theSameWarningFromTwoScansIsListedOnce() throws IOException {
+    Files.copy(scans.resolve("coils.npy"), scans.resolve("copy.npy"));
+    study("study", gappedMask()).succeeded();
+    assertThat(read("study/report.html"))
+        .containsOnlyOnce(GUESSED_MAPS)
+        .contains("on coils.npy and copy.npy, with");
+  }
+
+  @Test
+  void aSeriesIsSkippedWholeAndAMacroGoesOn() throws IOException {
+    Tensor coils = Simulation.coils(Tensor.of(Fixtures.smallBrain()), 4);
+    Tensor.stack(coils, coils).save(scans.resolve("coils.npy"));
+    Path mask =
+        Fixtures.write(folder.resolve("even.npy"), Mask.of(64, 64, (x, y) -> x % 2 == 0).toPlane());
+    MacroRun run =
+        new MacroRun(
+            "MRI Undersampling Study...",
+            "folder=["
+                + scans
+                + "] out=["
+                + folder.resolve("study")
+                + "] masks=["
+                + mask
+                + "] patterns=[] axes=tcyx stack=series methods=fast");
+    MacroRun.closeAll();
+    assertThat(run.succeeded().log).contains("fast is skipped", REASON);
+    assertThat(Fixtures.csv(folder.resolve("study/skipped.csv")))
+        .extracting(row -> row.get("slice"))
+        .containsExactly("1", "2");
+    new Run("merge @", folder.resolve("study")).succeeded();
   }
 
   @Test

@@ -47,12 +47,16 @@ final class HtmlPage {
    */
   void table(Table table) {
     html.append("<div class=\"wide\"><table>");
-    row("th", table.columns);
-    table.rows.forEach(cells -> row("td", cells));
+    row("th", table.columns, "");
+    String sentence = "";
+    for (List<Object> cells : table.rows) {
+      sentence = row("td", cells, sentence);
+    }
     html.append("</table></div>\n");
   }
 
-  private void row(String tag, List<?> cells) {
+  /** Returns the row's sentence, if it has one. That of the row {@code above} is not repeated. */
+  private String row(String tag, List<?> cells, String above) {
     html.append("<tr>");
     int last = cells.size() - 1;
     while (last > 0 && cells.get(last).toString().isEmpty()) {
@@ -60,11 +64,13 @@ final class HtmlPage {
     }
     int span = cells.size() - last;
     cells.subList(0, span > 1 ? last : cells.size()).forEach(cell -> element(tag, cell.toString()));
+    String sentence = span > 1 ? cells.get(last).toString() : "";
     if (span > 1) {
       html.append("<td class=\"why\" colspan=\"" + span + "\">")
-          .append(Html.escape(cells.get(last).toString()) + "</td>");
+          .append(Html.escape(sentence.equals(above) ? "The same as above." : sentence) + "</td>");
     }
     html.append("</tr>\n");
+    return sentence;
   }
 
   void charts(List<Chart> charts) {

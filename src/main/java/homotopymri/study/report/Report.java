@@ -232,8 +232,8 @@ public final class Report {
         "Each difference is a method's score minus that of "
             + pairs.baseline
             + ", on the same samples and noise. One scan gives one difference, because its slices"
-            + " and seeds are not independent. If several scans are of one person, the p-values are"
-            + " too low.");
+            + " and seeds are not independent. If several scans are of one person, the p-values can"
+            + " be too low.");
     pairs.tooFewScans().ifPresent(sentences -> page.paragraph("problem", sentences));
     page.table(pairs.shown);
     if (pairs.tests() > 0) {

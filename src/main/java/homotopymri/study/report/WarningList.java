@@ -1,5 +1,6 @@
 package homotopymri.study.report;
 
+import homotopymri.scan.input.Source;
 import homotopymri.study.plan.Plan;
 import homotopymri.study.stats.Summary;
 import homotopymri.study.store.Results;
@@ -21,8 +22,9 @@ final class WarningList {
     Map<String, List<Row>> runs = new LinkedHashMap<>();
     for (RunMessages.Entry warning : results.warnings.all()) {
       // Without the name of its scan, the same warning from many scans becomes one.
-      String scan = results.plan.scans.get(warning.run.input.scan).label + ": ";
-      String text = warning.text.substring(warning.text.startsWith(scan) ? scan.length() : 0);
+      Source scan = results.plan.scans.get(warning.run.input.scan);
+      String start = (scan.location.isEmpty() ? scan.label : scan.location) + ": ";
+      String text = warning.text.substring(warning.text.startsWith(start) ? start.length() : 0);
       runs.computeIfAbsent(text, key -> new ArrayList<>()).add(warning.run);
     }
     List<String> sentences = new ArrayList<>();

@@ -29,6 +29,9 @@ public final class TargetTable {
   private static final String SHOWN_HEADER =
       "pattern,R,method,scans that meet it,interpolated R,its 95 % interval";
 
+  /** The answer names at most so many conditions, so that it stays short. */
+  private static final int MAX_NAMED = 3;
+
   private static final String AT_THE_TOP =
       " That is the top of the tested range, so the limit may be higher. Add higher accelerations"
           + " to find it.";
@@ -79,7 +82,9 @@ public final class TargetTable {
                 "The highest tested acceleration that keeps a %s is R = %s, by %s.%s",
                 goal,
                 Numbers.precise(best.getKey()),
-                Lists.some(best.getValue()),
+                best.getValue().size() > MAX_NAMED
+                    ? best.getValue().size() + " conditions of the table"
+                    : Lists.all(best.getValue()),
                 topsOfRanges.contains(best.getKey()) ? AT_THE_TOP : ""),
         readable);
   }
