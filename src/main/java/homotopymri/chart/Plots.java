@@ -16,8 +16,8 @@ public final class Plots {
   /** The fraction of the x axis that is added on the right, so that the legend covers no curve. */
   private static final double LEGEND_ROOM = 0.36;
 
-  /** Longer labels than this need more room. */
-  private static final double LEGEND_LETTERS = 14;
+  /** About the number of letters across a plot in its window. Long labels need more room. */
+  private static final double LETTERS_ACROSS = 54;
 
   private Plots() {}
 
@@ -54,7 +54,8 @@ public final class Plots {
     plot.setLegend(legend.toString(), Plot.TOP_RIGHT);
     double[] y = chart.yRange();
     int letters = chart.curves.stream().mapToInt(curve -> curve.label.length()).max().orElse(0);
-    double room = LEGEND_ROOM * Math.max(1, Math.min(4, Math.pow(letters / LEGEND_LETTERS, 1.3)));
+    double legendWidth = Math.min(0.7, (letters + 5) / LETTERS_ACROSS);
+    double room = Math.max(LEGEND_ROOM, legendWidth / (1 - legendWidth));
     plot.setLimits(x[0], x[1] + room * (x[1] - x[0]), y[0], y[1]);
     return plot;
   }

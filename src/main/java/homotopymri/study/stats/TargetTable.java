@@ -59,7 +59,7 @@ public final class TargetTable {
         curve.removeIf(condition -> condition.mean(target.metric).count == 0);
         if (curve.isEmpty() && first.whySkipped().isPresent()) {
           readable.add(
-              first.sampling.describePattern(), "-", first.method.name, "skipped", "-", "-");
+              first.sampling.describePattern(), "n/a", first.method.name, "skipped", "n/a", "n/a");
         }
         double highest = curve.isEmpty() ? Double.NaN : addCurve(target, curve, readable);
         if (highest > 0) {
@@ -119,9 +119,9 @@ public final class TargetTable {
         last.sampling.describePattern(),
         met ? last.describeAcceleration() : "none",
         last.method.name,
-        met ? meeting + " of " + scans : "-",
+        met ? meeting + " of " + scans : "n/a",
         limit.describe(),
-        last.mean(target.metric).count < 2 ? "-" : low.describeUpTo(high));
+        last.mean(target.metric).count < 2 ? "n/a" : low.describeUpTo(high));
     return highest;
   }
 
