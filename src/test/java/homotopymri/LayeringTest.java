@@ -15,6 +15,7 @@ import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import homotopymri.recon.ImageModel;
 import homotopymri.recon.Selection;
 import homotopymri.recon.Stacking;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
@@ -46,7 +47,8 @@ class LayeringTest {
           SolutionPath.class,
           Step.class,
           StopReason.class,
-          Threshold.class);
+          Threshold.class,
+          WaveletFamily.class);
 
   private static final List<String> FROM_THE_TOP =
       List.of(

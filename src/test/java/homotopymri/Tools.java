@@ -38,14 +38,24 @@ public final class Tools {
   /** The Debian package of each Python module beyond the standard library. */
   private static final Map<String, String> MODULES =
       Map.of(
-          "PIL", "python3-pil",
-          "h5py", "python3-h5py",
-          "nibabel", "python3-nibabel",
-          "numpy", "python3-numpy",
-          "pydicom", "python3-pydicom",
-          "scipy", "python3-scipy",
-          "skimage", "python3-skimage",
-          "tifffile", "python3-tifffile");
+          "PIL",
+          "python3-pil",
+          "h5py",
+          "python3-h5py",
+          "nibabel",
+          "python3-nibabel",
+          "numpy",
+          "python3-numpy",
+          "pydicom",
+          "python3-pydicom",
+          "pywt",
+          "python3-pywt",
+          "scipy",
+          "python3-scipy",
+          "skimage",
+          "python3-skimage",
+          "tifffile",
+          "python3-tifffile");
 
   private static final Map<String, Boolean> INSTALLED = new ConcurrentHashMap<>();
 

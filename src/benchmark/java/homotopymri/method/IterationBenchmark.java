@@ -10,9 +10,10 @@ import homotopymri.preprocess.MeasuredData;
 import homotopymri.preprocess.PreparedData;
 import homotopymri.preprocess.Preprocessing;
 import homotopymri.preprocess.Preprocessor;
-import homotopymri.prox.wavelet.HaarThresholding;
+import homotopymri.prox.wavelet.WaveletThresholding;
 import homotopymri.recon.ImageModel;
 import homotopymri.recon.Stacking;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
@@ -52,7 +53,7 @@ public class IterationBenchmark {
 
     private Workers workers;
     private PreparedData data;
-    private HaarThresholding prox;
+    private WaveletThresholding prox;
     private Plane[] x;
 
     @Setup
@@ -67,7 +68,14 @@ public class IterationBenchmark {
           new Preprocessor(List.of(measured), Preprocessing.PAPER, 0, Balanced::roughImage, workers)
               .prepare(Stacking.SLICES, Notes.NONE);
       prox =
-          new HaarThresholding(data.start, 1, false, Threshold.HARD, PaperMethod.LEVELS, workers);
+          new WaveletThresholding(
+              data.start,
+              1,
+              false,
+              Threshold.HARD,
+              WaveletFamily.HAAR,
+              PaperMethod.LEVELS,
+              workers);
       x = data.newUnknowns();
     }
 

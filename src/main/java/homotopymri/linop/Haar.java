@@ -2,60 +2,41 @@ package homotopymri.linop;
 
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
-import homotopymri.runtime.Workers;
 
 /**
- * The orthonormal, decimated 2-D Haar transform, for any size. Not thread-safe.
- *
- * <p>Each level puts its low band in the top left corner. The last sample of an odd length is
- * carried up a level unchanged, so a plane of one row gets the 1-D transform.
+ * The Haar transform, which gives what {@link Daubechies} gives for a filter of 2 taps. It takes
+ * 2×2 pixels at a time, and so needs no transposes. A plane of one row gets the 1-D transform.
  */
-public final class Haar {
+public final class Haar implements PlaneWavelet {
   private static final float HALF_ROOT = (float) Math.sqrt(0.5);
-  private static final int PAIRS_PER_TASK = 32;
 
   /** The input of each level; the first is the caller's image, the last the coarsest band. */
   private final Plane[] bands;
 
-  private final Workers workers;
-  private final Workers.Task analyseTask = (task, worker) -> transformRows(task, false);
-  private final Workers.Task synthesiseTask = (task, worker) -> transformRows(task, true);
-  private Plane coefficients;
-  private int level;
-
   /** Uses {@code levels} levels, or as many as fit. */
-  public Haar(int width, int height, int levels, Workers workers) {
-    this.workers = workers;
-    int fitting = 32 - Integer.numberOfLeadingZeros(Math.max(width, height) - 1);
-    bands = new Plane[Math.min(levels, fitting) + 1];
-    coefficients = new Plane(1, 1);
+  public Haar(int width, int height, int levels) {
+    bands = new Plane[Math.min(levels, PlaneWavelet.fittingLevels(Math.max(width, height))) + 1];
     for (int i = 1; i < bands.length; i++) {
       bands[i] = new Plane(Planes.pieces(width, 1 << i), Planes.pieces(height, 1 << i));
     }
   }
 
-  /** Image to coefficients, which must be another plane. */
+  @Override
   public void forward(Plane image, Plane into) {
     bands[0] = image;
-    coefficients = into;
-    for (level = 0; level < bands.length - 1; level++) {
-      workers.run(tasks(), analyseTask);
+    for (int level = 0; level < bands.length - 1; level++) {
+      transformRows(bands[level], bands[level + 1], into, false);
     }
-    copyCoarsest(bands[level], into);
+    copyCoarsest(bands[bands.length - 1], into);
   }
 
-  /** Coefficients to image, which must be another plane. */
+  @Override
   public void inverse(Plane from, Plane image) {
     bands[0] = image;
-    coefficients = from;
     copyCoarsest(from, bands[bands.length - 1]);
-    for (level = bands.length - 2; level >= 0; level--) {
-      workers.run(tasks(), synthesiseTask);
+    for (int level = bands.length - 2; level >= 0; level--) {
+      transformRows(bands[level], bands[level + 1], from, true);
     }
-  }
-
-  private int tasks() {
-    return Planes.pieces(bands[level + 1].height(), PAIRS_PER_TASK);
   }
 
   private void copyCoarsest(Plane from, Plane into) {
@@ -65,11 +46,8 @@ public final class Haar {
     }
   }
 
-  private void transformRows(int task, boolean inverse) {
-    Plane fine = bands[level];
-    Plane low = bands[level + 1];
-    int end = Math.min(low.height(), (task + 1) * PAIRS_PER_TASK);
-    for (int y = task * PAIRS_PER_TASK; y < end; y++) {
+  private static void transformRows(Plane fine, Plane low, Plane coefficients, boolean inverse) {
+    for (int y = 0; y < low.height(); y++) {
       float[] top = fine.row(2 * y);
       float[] upper = coefficients.row(y);
       if (2 * y + 1 == fine.height()) {

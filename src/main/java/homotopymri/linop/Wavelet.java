@@ -4,17 +4,24 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import homotopymri.recon.WaveletFamily;
+import homotopymri.runtime.MemoryEstimate;
 import homotopymri.runtime.Workers;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * The orthonormal Haar wavelet transform W of a stack of any size: within each plane, and then
- * along the stack. Its adjoint is its inverse. Not thread-safe.
+ * The orthonormal wavelet transform W of a stack of any size: within each plane, and then along the
+ * stack. Stacks are short, so the wavelet along them is always Haar's. Its adjoint is its inverse.
+ * Not thread-safe.
  */
 public final class Wavelet implements Operator {
   private static final float HALF_ROOT = (float) Math.sqrt(0.5);
 
-  private final Haar haar;
+  /** One for each worker. */
+  private final PlaneWavelet[] transforms;
+
+  private final Workers workers;
   private final int planes;
   private final int stackLevels;
 
@@ -22,10 +29,23 @@ public final class Wavelet implements Operator {
    * Uses so many {@code levels}, or as many as fit. An argument holds the images of the first of
    * the {@code planes}, then those of the next.
    */
-  public Wavelet(int width, int height, int planes, int levels, Workers workers) {
+  public Wavelet(
+      WaveletFamily family, int width, int height, int planes, int levels, Workers workers) {
     this.planes = planes;
-    haar = new Haar(width, height, levels, workers);
-    stackLevels = Math.min(levels, 32 - Integer.numberOfLeadingZeros(planes - 1));
+    this.workers = workers;
+    transforms = new PlaneWavelet[workers.count()];
+    Arrays.setAll(
+        transforms,
+        worker ->
+            family == WaveletFamily.HAAR
+                ? new Haar(width, height, levels)
+                : new Daubechies(family, width, height, levels));
+    stackLevels = Math.min(levels, PlaneWavelet.fittingLevels(planes));
+  }
+
+  /** The scratch space of the transforms. */
+  public static MemoryEstimate memory(int width, int height) {
+    return new MemoryEstimate(0, 4 * Planes.bytes(width, height));
   }
 
   @Override
@@ -44,9 +64,7 @@ public final class Wavelet implements Operator {
 
   /** Writes Wx to other planes. A loop calls this, as it allocates no plane. */
   public void analyse(Plane[] images, Plane[] into) {
-    for (int i = 0; i < images.length; i++) {
-      haar.forward(images[i], into[i]);
-    }
+    workers.run(images.length, (i, worker) -> transforms[worker].forward(images[i], into[i]));
     for (int level = 0; level < stackLevels; level++) {
       reflectAlongStack(into, level);
     }
@@ -57,9 +75,7 @@ public final class Wavelet implements Operator {
     for (int level = stackLevels - 1; level >= 0; level--) {
       reflectAlongStack(coefficients, level);
     }
-    for (int i = 0; i < into.length; i++) {
-      haar.inverse(coefficients[i], into[i]);
-    }
+    workers.run(into.length, (i, worker) -> transforms[worker].inverse(coefficients[i], into[i]));
   }
 
   /** One level in place, which is its own inverse. A plane without a partner stays as it is. */

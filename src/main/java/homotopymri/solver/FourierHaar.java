@@ -7,7 +7,6 @@ import homotopymri.fft.jtransforms.Hartley;
 import homotopymri.kernel.Vectors;
 import homotopymri.linop.Haar;
 import homotopymri.optim.Schedule;
-import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ public final class FourierHaar implements LinearOperator {
                     closed.isSampled(
                         (k % width + width / 2) % width, (k / width + height / 2) % height))
             .toArray();
-    haar = new Haar(width, height, Schedule.checkCount("Haar levels", levels), Workers.serial());
+    haar = new Haar(width, height, Schedule.checkCount("Haar levels", levels));
     hartley = new Hartley(width, height);
     coefficients = new Plane(width, height);
     image = new Plane(width, height);

@@ -9,7 +9,8 @@ import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Vectors;
 import homotopymri.optim.ProximalOperator;
-import homotopymri.prox.wavelet.HaarThresholding;
+import homotopymri.prox.wavelet.WaveletThresholding;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import homotopymri.solver.FourierHaar;
@@ -126,8 +127,9 @@ class PerComponentTest {
     double[] im = parts == 2 ? basis.coefficientsOf(image[1]) : new double[re.length];
     double[] sizes =
         IntStream.range(0, re.length).mapToDouble(i -> Math.hypot(re[i], im[i])).toArray();
-    HaarThresholding shrinkage =
-        new HaarThresholding(channels, 1, parts == 2, threshold, 3, Workers.serial());
+    WaveletThresholding shrinkage =
+        new WaveletThresholding(
+            channels, 1, parts == 2, threshold, WaveletFamily.HAAR, 3, Workers.serial());
     assertThat(shrinkage.firstLambda(channels))
         .isCloseTo(threshold.lambda(Vectors.peak(sizes)), within(1e-4));
     Plane[] shrunk = Planes.zerosLike(channels);
@@ -145,9 +147,11 @@ class PerComponentTest {
   @Test
   void realPlanesOfAStackShrinkApart() {
     Plane[] alone = {new Plane(12, 70)};
-    new HaarThresholding(image, 1, false, Threshold.SOFT, 3, Workers.serial())
+    new WaveletThresholding(
+            image, 1, false, Threshold.SOFT, WaveletFamily.HAAR, 3, Workers.serial())
         .apply(image, 0.5, 0, result);
-    new HaarThresholding(alone, 1, false, Threshold.SOFT, 3, Workers.serial())
+    new WaveletThresholding(
+            alone, 1, false, Threshold.SOFT, WaveletFamily.HAAR, 3, Workers.serial())
         .apply(new Plane[] {image[1]}, 0.5, 0, alone);
     Fixtures.assertClose(result[1], alone[0], 0);
   }

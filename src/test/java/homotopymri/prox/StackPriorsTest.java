@@ -10,8 +10,9 @@ import homotopymri.optim.ProximalOperator;
 import homotopymri.prox.block.BlockTemporalPca;
 import homotopymri.prox.block.ShiftedBlockDct;
 import homotopymri.prox.lowrank.NonLocalLowRank;
-import homotopymri.prox.wavelet.HaarThresholding;
 import homotopymri.prox.wavelet.PairedHaar;
+import homotopymri.prox.wavelet.WaveletThresholding;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.runtime.Workers;
 import homotopymri.solver.Threshold;
 import java.util.Arrays;
@@ -151,7 +152,8 @@ class StackPriorsTest {
         .forEach(plane -> stack[plane].set(0, 0, plane < 4 ? 3 + 0.1f * (plane % 2) : 6));
     Plane[] result = Planes.zerosLike(stack);
     assertThat(
-            new HaarThresholding(stack, 5, false, Threshold.HARD, 8, Workers.serial())
+            new WaveletThresholding(
+                    stack, 5, false, Threshold.HARD, WaveletFamily.HAAR, 8, Workers.serial())
                 .apply(stack, Threshold.HARD.lambda(0.5), 0, result))
         .isEqualTo(1);
     // One coefficient is left: the mean of (the first four) / 2 and the fifth.

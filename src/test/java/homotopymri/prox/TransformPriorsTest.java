@@ -78,7 +78,7 @@ class TransformPriorsTest {
   void undecimatedHaarIsTheMeanOverShiftsOfTheDecimatedOne() {
     Plane image = Fixtures.noise(12, 70, 3);
     Plane expected = new Plane(12, 70);
-    Haar haar = new Haar(12, 70, 1, Workers.serial());
+    Haar haar = new Haar(12, 70, 1);
     double kept = 0;
     for (int shift = 0; shift < 4; shift++) {
       Plane moved = Planes.roll(image, shift % 2, shift / 2);

@@ -7,19 +7,20 @@ import homotopymri.linop.Wavelet;
 import homotopymri.optim.ProximalOperator;
 import homotopymri.prox.ThresholdLoops;
 import homotopymri.prox.ThresholdRule;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.runtime.Workers;
 import homotopymri.solver.Threshold;
 import java.util.Arrays;
 
 /**
- * The thresholding step of Jiao, Jin and Lu (2017), seen from the image: x = Wᴴ T(Wv, λ), with the
- * orthonormal Haar transform W.
+ * The thresholding step of Jiao, Jin and Lu (2017), seen from the image: x = Wᴴ T(Wv, λ), with an
+ * orthonormal wavelet transform W.
  *
  * <p>Because W is orthonormal, iterating on images with this gives exactly the paper's iterates.
  * The planes are real images, or real and imaginary parts in turn. A complex coefficient is
  * thresholded by its magnitude, and keeps its phase.
  */
-public final class HaarThresholding implements ProximalOperator<Plane[]> {
+public final class WaveletThresholding implements ProximalOperator<Plane[]> {
   private static final int ROWS_PER_TASK = 64;
 
   private final Threshold kind;
@@ -36,15 +37,21 @@ public final class HaarThresholding implements ProximalOperator<Plane[]> {
   private float threshold;
 
   /** {@code shape} holds so many {@code planes} of a stack, along which the transform runs too. */
-  public HaarThresholding(
-      Plane[] shape, int planes, boolean complex, Threshold kind, int levels, Workers workers) {
+  public WaveletThresholding(
+      Plane[] shape,
+      int planes,
+      boolean complex,
+      Threshold kind,
+      WaveletFamily family,
+      int levels,
+      Workers workers) {
     int width = shape[0].width();
     this.kind = kind;
     this.workers = workers;
 
     parts = complex ? 2 : 1;
     rule = ThresholdRule.of(kind);
-    wavelet = new Wavelet(width, shape[0].height(), planes, levels, workers);
+    wavelet = new Wavelet(family, width, shape[0].height(), planes, levels, workers);
     coefficients = Planes.zerosLike(shape);
     kept = new float[Planes.pieces(shape[0].height(), ROWS_PER_TASK)][width];
     magnitudes = new float[workers.count()][width];
