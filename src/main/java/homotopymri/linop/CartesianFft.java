@@ -63,6 +63,16 @@ public final class CartesianFft extends FourierEncoding {
   }
 
   @Override
+  public FourierEncoding restrictedTo(Mask entries) {
+    return of(entries);
+  }
+
+  @Override
+  public Plane weights() {
+    return mask.toPlane();
+  }
+
+  @Override
   public Plane squaredRadii() {
     Plane radii = new Plane(mask.width(), mask.height());
     for (int y = 0; y < radii.height(); y++) {

@@ -61,6 +61,12 @@ public abstract class FourierEncoding implements Operator {
   /** The entries of a plane of samples that are measurements. */
   public abstract Mask used();
 
+  /** This encoding for these entries of a plane of samples alone. The plane keeps its size. */
+  public abstract FourierEncoding restrictedTo(Mask entries);
+
+  /** The weight W that each entry of a plane of samples has in the {@link #preconditioned} form. */
+  public abstract Plane weights();
+
   /** |k|² for each entry of a plane of samples, with k in cycles per pixel. */
   public abstract Plane squaredRadii();
 

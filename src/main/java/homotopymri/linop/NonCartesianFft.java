@@ -94,6 +94,25 @@ public final class NonCartesianFft extends FourierEncoding {
     return Mask.of(gridding.positions.spread(gridding.positions.ones()));
   }
 
+  /** The other samples are moved beyond the edge of k-space, where none is used. */
+  @Override
+  public FourierEncoding restrictedTo(Mask entries) {
+    Plane vertical = trajectory.vertical();
+    for (int y = 0; y < vertical.height(); y++) {
+      for (int x = 0; x < vertical.width(); x++) {
+        vertical.set(x, y, entries.isSampled(x, y) ? vertical.get(x, y) : mask.height() + 1);
+      }
+    }
+    return of(Trajectory.of(vertical, trajectory.horizontal(), mask.width(), mask.height()));
+  }
+
+  @Override
+  public Plane weights() {
+    Plane weights = gridding.positions.spread(gridding.compensated.weights());
+    Planes.scale(1 / gridding.compensated.norm(), weights);
+    return weights;
+  }
+
   @Override
   public Plane squaredRadii() {
     ComplexPlane k = new ComplexPlane(trajectory.horizontal(), trajectory.vertical());

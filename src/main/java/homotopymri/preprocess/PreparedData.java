@@ -9,9 +9,12 @@ import homotopymri.message.Notes;
 import homotopymri.optim.GradientStep;
 import homotopymri.recon.ImageModel;
 import homotopymri.runtime.Workers;
+import homotopymri.sampling.Mask;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,6 +108,15 @@ public final class PreparedData implements GradientStep<Plane[]> {
         workers);
   }
 
+  /** These data with a part of the samples of each plane, in the same units and coil maps. */
+  public PreparedData restrictedTo(IntFunction<Mask> entries) {
+    PreparedPlane[] parts = new PreparedPlane[planes.size()];
+    workers.run(
+        parts.length,
+        (plane, worker) -> parts[plane] = planes.get(plane).restrictedTo(entries.apply(plane)));
+    return new PreparedData(measured, Arrays.asList(parts), isSeries, null, unit, workers);
+  }
+
   /** Zeros in the form of the unknowns. */
   public Plane[] newUnknowns() {
     return planes.stream()
@@ -113,19 +125,39 @@ public final class PreparedData implements GradientStep<Plane[]> {
   }
 
   /** The unknowns of one plane, without a copy. */
-  Plane[] components(Plane[] x, int plane) {
+  public Plane[] components(Plane[] x, int plane) {
     int count = x.length / planes.size();
     return Arrays.copyOfRange(x, plane * count, (plane + 1) * count);
   }
 
   @Override
   public double step(Plane[] x, Plane[] into) {
+    return stepEach(plane -> planes.get(plane).quickFit, x, into);
+  }
+
+  /** The step that takes, in each plane, a step of the caller's own. */
+  public GradientStep<Plane[]> stepping(Function<PreparedPlane, GradientStep<Plane[]>> ofPlane) {
+    List<GradientStep<Plane[]>> steps = workers.map(planes, ofPlane);
+    return new GradientStep<Plane[]>() {
+      @Override
+      public long measurements() {
+        return PreparedData.this.measurements();
+      }
+
+      @Override
+      public double step(Plane[] x, Plane[] into) {
+        return stepEach(steps::get, x, into);
+      }
+    };
+  }
+
+  private double stepEach(IntFunction<GradientStep<Plane[]>> steps, Plane[] x, Plane[] into) {
     double[] energies = new double[planes.size()];
     workers.run(
         energies.length,
         (plane, worker) ->
             energies[plane] =
-                planes.get(plane).quickFit.step(components(x, plane), components(into, plane)));
+                steps.apply(plane).step(components(x, plane), components(into, plane)));
     return Rows.sum(energies);
   }
 
@@ -169,6 +201,23 @@ public final class PreparedData implements GradientStep<Plane[]> {
   /** The noise level that the user gives, or 0. */
   public double givenNoise() {
     return isNoiseGiven() ? givenNoise : 0;
+  }
+
+  /** The squared residual that the true image would leave if the noise level were 1. */
+  public double noiseGain() {
+    double energy = 0;
+    for (int i = 0; i < planes.size(); i++) {
+      PreparedPlane plane = planes.get(i);
+      // For a real image, averaging k and −k halves the noise where both were measured.
+      double original =
+          (double) measured.get(i).encoding.samples()
+              / measured.get(i).encoding.withConjugates().samples();
+      energy +=
+          (real ? 3 - 2 * original : 2)
+              * plane.fit.model.coils()
+              * Planes.energy(plane.encoding.weights());
+    }
+    return energy;
   }
 
   /** The noise level in the outer samples of the middle plane. */

@@ -8,6 +8,7 @@ import homotopymri.kernel.Planes;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.linop.LeastSquares;
 import homotopymri.linop.Sense;
+import homotopymri.sampling.Mask;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ public final class PreparedPlane {
   /** What iterations step with: the same data term, or nearly the same with fewer coils. */
   final LeastSquares quickFit;
 
-  private final FourierEncoding encoding;
+  public final FourierEncoding encoding;
 
   /** Most methods need the samples only inside their fit, so they are made again on request. */
   private final Supplier<List<ComplexPlane>> samples;
@@ -44,6 +45,15 @@ public final class PreparedPlane {
   /** A new instance of the model A, without preconditioning. */
   public Sense newModel() {
     return fit.model.withEncoding(encoding);
+  }
+
+  /** This plane with these entries of its samples alone. It keeps the coil maps. */
+  PreparedPlane restrictedTo(Mask entries) {
+    FourierEncoding part = encoding.restrictedTo(entries);
+    Supplier<List<ComplexPlane>> fewer = () -> Planes.map(samples(), entries::apply);
+    LeastSquares partFit =
+        new LeastSquares(fit.model.withEncoding(part.preconditioned()), fewer.get());
+    return new PreparedPlane(partFit, partFit, part, fewer, correction);
   }
 
   /** The samples y of each virtual coil, in new planes. */

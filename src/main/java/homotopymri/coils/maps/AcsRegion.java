@@ -119,6 +119,10 @@ public final class AcsRegion {
         && height >= Math.min(SUFFICIENT_SIDE, mask.height());
   }
 
+  public boolean contains(int x, int y) {
+    return x >= left && x < left + width && y >= top && y < top + height;
+  }
+
   public int narrowest() {
     return Math.min(width, height);
   }
