@@ -183,10 +183,14 @@ public final class Planes {
   /** A copy in which pixel (x, y) has moved to (x + right, y + down), wrapping around. */
   public static Plane roll(Plane plane, int right, int down) {
     Plane rolled = new Plane(plane.width(), plane.height());
+    roll(plane, right, down, rolled);
+    return rolled;
+  }
+
+  public static void roll(Plane plane, int right, int down, Plane rolled) {
     for (int y = 0; y < plane.height(); y++) {
       Rows.shift(plane.row(Math.floorMod(y - down, plane.height())), -right, rolled.row(y));
     }
-    return rolled;
   }
 
   /** A copy of another size with the same centre: cropped, or padded with zeros. */

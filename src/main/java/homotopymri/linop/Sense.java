@@ -10,6 +10,7 @@ import homotopymri.linop.fused.ResidualKernel;
 import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -158,6 +159,11 @@ public final class Sense implements Operator {
   /** These images in the form of {@link #newUnknowns}, without a copy. */
   public Plane[] unknowns(List<ComplexPlane> images) {
     return Arrays.copyOf(Planes.parts(images), components());
+  }
+
+  /** The inverse of {@link #unknowns}. */
+  public List<ComplexPlane> images(Plane[] x) {
+    return real ? Collections.singletonList(ComplexPlane.of(x[0])) : Planes.paired(x);
   }
 
   /** Each coil's samples in the form that the fused step takes. */

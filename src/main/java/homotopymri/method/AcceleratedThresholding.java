@@ -55,7 +55,7 @@ final class AcceleratedThresholding {
             data.nonNegative);
     return new ContinuationPath(
         data,
-        new Momentum(data, momentum, (float) (bregmanWeight * consistency(data)), data.start),
+        new Momentum(data, () -> momentum, (float) (bregmanWeight * consistency(data)), data.start),
         data.real ? prox : new PhaseRemoval(data.start, data.isSeries, prox),
         schedule);
   }

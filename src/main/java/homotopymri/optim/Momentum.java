@@ -3,6 +3,7 @@ package homotopymri.optim;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import java.util.function.DoubleSupplier;
 
 /**
  * A gradient step with Nesterov's momentum and a fading Bregman sum. With g = x + Aᴴ(y − Ax) it
@@ -15,21 +16,36 @@ import homotopymri.kernel.Rows;
  */
 public final class Momentum implements GradientStep<Plane[]> {
   private final GradientStep<Plane[]> plain;
-  private final float momentum;
+  private final DoubleSupplier momenta;
   private final float bregmanWeight;
   private final Plane[] pastResiduals;
   private Plane[] previous;
   private Plane[] latest;
 
-  /** {@code start} is the plain step from x = 0. */
-  public Momentum(GradientStep<Plane[]> plain, float momentum, float bregmanWeight, Plane[] start) {
+  /**
+   * {@code start} is the plain step from x = 0. {@code momenta} gives the momentum of each step.
+   */
+  public Momentum(
+      GradientStep<Plane[]> plain, DoubleSupplier momenta, float bregmanWeight, Plane[] start) {
     this.plain = plain;
-    this.momentum = momentum;
+    this.momenta = momenta;
     this.bregmanWeight = bregmanWeight;
     pastResiduals = Planes.zerosLike(start);
     previous = Planes.zerosLike(start);
     latest = Planes.zerosLike(start);
     Planes.copy(start, latest);
+  }
+
+  /** The step of FISTA (Beck and Teboulle, 2009), whose momentum rises from 0 to {@code limit}. */
+  public static Momentum fista(GradientStep<Plane[]> plain, double limit, Plane[] start) {
+    double[] t = {1};
+    DoubleSupplier momenta =
+        () -> {
+          double before = t[0];
+          t[0] = (1 + Math.sqrt(1 + 4 * before * before)) / 2;
+          return Math.min(limit, (before - 1) / t[0]);
+        };
+    return new Momentum(plain, momenta, 0, start);
   }
 
   @Override
@@ -39,6 +55,7 @@ public final class Momentum implements GradientStep<Plane[]> {
 
   @Override
   public double step(Plane[] x, Plane[] into) {
+    float momentum = (float) momenta.getAsDouble();
     Plane[] oldest = previous;
     previous = latest;
     latest = oldest;

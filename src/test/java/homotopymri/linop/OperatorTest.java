@@ -9,6 +9,7 @@ import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.linop.fused.FftEngine;
 import homotopymri.optim.VectorSpace;
+import homotopymri.recon.WaveletFamily;
 import homotopymri.runtime.Workers;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.MaskDesign;
@@ -66,11 +67,18 @@ class OperatorTest {
         new ArrayList<>(
             List.of(
                 Arguments.of("coil maps", new CoilSensitivities(maps()), 2, true),
-                Arguments.of("wavelet", new Wavelet(WIDTH, HEIGHT, 1, 3, SERIAL), 2, true),
                 Arguments.of(
-                    "wavelet of a stack", new Wavelet(WIDTH, HEIGHT, 5, 3, SERIAL), 10, true),
-                Arguments.of("gradient", new Gradient(1), 2, true),
-                Arguments.of("gradient of a stack", new Gradient(3), 6, true)));
+                    "wavelet",
+                    new Wavelet(WaveletFamily.HAAR, WIDTH, HEIGHT, 1, 3, SERIAL),
+                    2,
+                    true),
+                Arguments.of(
+                    "wavelet of a stack",
+                    new Wavelet(WaveletFamily.DB4, WIDTH, HEIGHT, 5, 3, SERIAL),
+                    10,
+                    true),
+                Arguments.of("gradient", new Gradient(1, SERIAL), 2, true),
+                Arguments.of("gradient of a stack", new Gradient(3, SERIAL), 6, true)));
     for (Named<FourierEncoding> named : encodings().toList()) {
       FourierEncoding fourier = named.getPayload();
       String name = named.getName();
@@ -80,7 +88,7 @@ class OperatorTest {
       all.add(
           Arguments.of(
               "SENSE after a wavelet with " + name,
-              sense.after(new Wavelet(WIDTH, HEIGHT, 1, 2, SERIAL)),
+              sense.after(new Wavelet(WaveletFamily.HAAR, WIDTH, HEIGHT, 1, 2, SERIAL)),
               2,
               true));
       for (FftEngine engine : FftEngine.values()) {
@@ -183,7 +191,7 @@ class OperatorTest {
 
   @Test
   void theWaveletOfAStackIsOrthonormalAndPutsAConstantInOneCoefficient() {
-    Wavelet wavelet = new Wavelet(2, 2, 4, 8, SERIAL);
+    Wavelet wavelet = new Wavelet(WaveletFamily.HAAR, 2, 2, 4, 8, SERIAL);
     List<ComplexPlane> x = noise(4, 2, 2, 1);
     assertSame(wavelet.normal(x), x);
     List<ComplexPlane> expected = SPACE.scaled(0, x);
@@ -195,9 +203,9 @@ class OperatorTest {
   @Test
   void theGradientTakesForwardDifferencesThatWrapAround() {
     List<ComplexPlane> x = noise(6, 4, 5, 1);
-    List<ComplexPlane> found = new Gradient(3).forward(x);
+    List<ComplexPlane> found = new Gradient(3, SERIAL).forward(x);
     assertThat(found).hasSize(18);
-    assertThat(new Gradient(1).forward(x)).hasSize(12);
+    assertThat(new Gradient(1, SERIAL).forward(x)).hasSize(12);
     for (int i = 0; i < 6 * 20; i++) {
       int image = i / 20;
       int row = i % 20 / 4;
