@@ -4,12 +4,14 @@ import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.optim.Continuation;
 import homotopymri.optim.GradientStep;
+import homotopymri.optim.IterateAverage;
 import homotopymri.optim.ProximalOperator;
 import homotopymri.optim.Schedule;
 import homotopymri.preprocess.PreparedData;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -38,10 +40,20 @@ final class ContinuationPath {
   }
 
   /**
-   * Follows the path, in the units of the prepared data. The observer gets each step with its x.
+   * Follows the path, in the units of the prepared data. The observer gets each step's solution.
    */
   SolutionPath follow(BiConsumer<Step, Plane[]> observer) {
+    return followWhile(
+        (step, x) -> {
+          observer.accept(step, x);
+          return true;
+        });
+  }
+
+  /** The same, for as long as the observer returns true. */
+  SolutionPath followWhile(BiPredicate<Step, Plane[]> observer) {
     Plane[] x = data.newUnknowns();
+    Plane[] solution = prox instanceof IterateAverage ? ((IterateAverage) prox).mean : x;
     return Continuation.follow(
         gradient,
         prox,
@@ -51,9 +63,9 @@ final class ContinuationPath {
         data.energy,
         (step, bestSoFar) -> {
           if (bestSoFar) {
-            Planes.copy(x, chosen);
+            Planes.copy(solution, chosen);
           }
-          observer.accept(step, x);
+          return observer.test(step, solution);
         });
   }
 

@@ -4,6 +4,7 @@ import homotopymri.message.InputError;
 import homotopymri.method.parameter.Parameter;
 import homotopymri.method.parameter.Parameters;
 import homotopymri.preprocess.ProblemSize;
+import homotopymri.recon.Selection;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.MemoryEstimate;
 import homotopymri.solver.Threshold;
@@ -27,6 +28,8 @@ public final class Methods {
     TABLE.put("istc", new PaperMethod(Threshold.SOFT));
     TABLE.put("mcp", new PaperMethod(Threshold.MCP));
     TABLE.put("scad", new PaperMethod(Threshold.SCAD));
+    TABLE.put("l1-wavelet", new L1Wavelet());
+    TABLE.put("tv", new TotalVariation());
     TABLE.put("cg-sense", new CgSense());
     TABLE.put("zero-filled", new ZeroFilling());
   }
@@ -40,6 +43,14 @@ public final class Methods {
 
   public static boolean followsPaper(String name) {
     return get(name) instanceof PaperMethod;
+  }
+
+  /** The rule that picks the result of the method of this name, unless the user names one. */
+  public static Selection impliedSelection(String name, Parameters given) {
+    return given.find(Parameter.FINAL_LAMBDA).isPresent()
+            || given.find(Parameter.LAMBDA).isPresent()
+        ? Selection.LAMBDA
+        : get(name).usualSelection(given);
   }
 
   public static int revision(String name) {
@@ -61,21 +72,25 @@ public final class Methods {
   }
 
   /** The memory for one reconstruction, from its samples to its images. */
-  public static MemoryEstimate memory(String name, ProblemSize size) {
-    return size.memory().plus(get(name).memory(size));
+  public static MemoryEstimate memory(String name, Parameters given, ProblemSize size) {
+    // A search with held-out samples prepares a second problem beside the whole one.
+    boolean searches =
+        given.find(Parameter.SELECTION).orElse(impliedSelection(name, given)) == Selection.HOLDOUT;
+    return size.memory().times(searches ? 2 : 1).plus(get(name).memory(size));
   }
 
   /** The largest number of planes that are reconstructed at once. It depends on the heap alone. */
-  public static int longestSlab(String name, ProblemSize size) {
+  public static int longestSlab(String name, Parameters given, ProblemSize size) {
     int planes = get(name).joinsPlanes() ? size.planes : 1;
-    while (planes > MIN_SLAB && memory(name, size.withPlanes(planes)).bytes(2) > Limits.room()) {
+    while (planes > MIN_SLAB
+        && memory(name, given, size.withPlanes(planes)).bytes(2) > Limits.room()) {
       planes--;
     }
     return planes;
   }
 
-  /** The memory for the longest slab. */
+  /** The memory for the longest slab, with the default parameters. */
   public static MemoryEstimate slabMemory(String name, ProblemSize size) {
-    return memory(name, size.withPlanes(longestSlab(name, size)));
+    return memory(name, Parameters.NONE, size.withPlanes(longestSlab(name, Parameters.NONE, size)));
   }
 }

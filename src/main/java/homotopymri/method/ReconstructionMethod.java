@@ -1,7 +1,9 @@
 package homotopymri.method;
 
 import homotopymri.method.parameter.Parameter;
+import homotopymri.method.parameter.Parameters;
 import homotopymri.preprocess.ProblemSize;
+import homotopymri.recon.Selection;
 import homotopymri.runtime.MemoryEstimate;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +27,11 @@ public interface ReconstructionMethod {
   /** The parameters that a user may set. Any other is refused. */
   default List<Parameter<?>> parameters() {
     return Arrays.asList(Parameter.STEPS, Parameter.FINAL_LAMBDA);
+  }
+
+  /** The rule that picks the result if the user gives neither a rule nor a λ. */
+  default Selection usualSelection(Parameters given) {
+    return Selection.BIC;
   }
 
   /** The memory that it needs beyond {@link ProblemSize#memory}. */

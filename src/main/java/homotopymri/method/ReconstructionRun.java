@@ -4,7 +4,6 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
-import homotopymri.linop.Operator;
 import homotopymri.linop.Sense;
 import homotopymri.message.Notes;
 import homotopymri.method.parameter.Parameters;
@@ -18,7 +17,6 @@ import homotopymri.runtime.Workers;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -36,20 +34,13 @@ public final class ReconstructionRun {
     void reached(Step step, double progress, IntFunction<ComplexPlane> images);
   }
 
-  /**
-   * A solver for one plane. It runs the {@code checkpoint} in each iteration, which may stop it.
-   */
-  interface PlaneSolver {
-    List<ComplexPlane> solve(Operator a, List<ComplexPlane> y, Runnable checkpoint);
-  }
-
   final List<MeasuredData> planes;
   final Parameters parameters;
   final Workers workers;
   final Observer observer;
+  final Notes notes;
   private final Stacking stacking;
   private final int virtualCoils;
-  private final Notes notes;
 
   /** {@code virtualCoils} is their largest number, or 0 for as many as the data need. */
   public ReconstructionRun(
@@ -90,24 +81,18 @@ public final class ReconstructionRun {
         data.coils);
   }
 
-  /**
-   * Runs a method that has no path, and that needs only the model A and the samples y of a plane.
-   * The result shows one step, at this λ.
-   */
-  MethodResult solveEachPlane(PreparedData data, double lambda, PlaneSolver solver) {
-    Plane[][] solutions = new Plane[planes.size()][];
+  /** The same for a method that has no path. The result shows one step, at this λ. */
+  MethodResult finishWithOneStep(PreparedData data, Plane[] x, double lambda) {
     double[] squaredResiduals = new double[planes.size()];
     workers.run(
         planes.size(),
         (plane, worker) -> {
           Sense model = data.planes.get(plane).newModel();
           List<ComplexPlane> samples = data.planes.get(plane).samples();
-          List<ComplexPlane> x = solver.solve(model, samples, () -> workers.checkpoint(worker));
-          VectorSpace.IMAGES.addScaled(-1, model.forward(x), samples);
+          VectorSpace.IMAGES.addScaled(
+              -1, model.forward(model.images(data.components(x, plane))), samples);
           squaredResiduals[plane] = Planes.energy(Planes.parts(samples));
-          solutions[plane] = model.unknowns(x);
         });
-    Plane[] x = Arrays.stream(solutions).flatMap(Arrays::stream).toArray(Plane[]::new);
     int unknowns =
         (int) Math.min(Integer.MAX_VALUE, (long) x.length * x[0].width() * x[0].height());
     Step step =

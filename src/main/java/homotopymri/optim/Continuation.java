@@ -19,8 +19,11 @@ public final class Continuation {
 
   /** A watcher of each step. It is called while {@code x} still holds that step's solution. */
   public interface Observer {
-    /** A step that is {@code bestSoFar} becomes the result, unless a later one is too. */
-    void reached(Step step, boolean bestSoFar);
+    /**
+     * A step that is {@code bestSoFar} becomes the result, unless a later one is too. Returns
+     * whether to go on.
+     */
+    boolean reached(Step step, boolean bestSoFar);
   }
 
   private Continuation() {}
@@ -55,7 +58,9 @@ public final class Continuation {
       }
       int support = 0;
       double squaredResidual = 0;
-      for (int k = 0; k < schedule.innerIterations; k++) {
+      int iterations =
+          number == schedule.steps ? schedule.lastIterations : schedule.innerIterations;
+      for (int k = 0; k < iterations; k++) {
         support = (int) Math.round(prox.apply(stepped, lambda, iteration++, x));
         squaredResidual = gradient.step(x, stepped);
         if (!(squaredResidual <= DIVERGED_GROWTH * dataEnergy)) {
@@ -69,7 +74,9 @@ public final class Continuation {
       steps.add(step);
       boolean best = !schedule.choosesByBic || number == 1 || step.bic() < chosen.bic();
       chosen = best ? step : chosen;
-      observer.reached(step, best);
+      if (!observer.reached(step, best)) {
+        return new SolutionPath(steps, chosen, StopReason.LAMBDA_REACHED);
+      }
     }
     return new SolutionPath(steps, chosen, StopReason.LAST_STEP);
   }

@@ -13,6 +13,10 @@ public final class Schedule {
   final double gamma;
   final int steps;
   final int innerIterations;
+
+  /** The number of iterations in the last step. */
+  final int lastIterations;
+
   final double finalLambda;
   final boolean choosesByBic;
 
@@ -21,12 +25,14 @@ public final class Schedule {
       double gamma,
       int steps,
       int innerIterations,
+      int lastIterations,
       double finalLambda,
       boolean choosesByBic) {
     this.firstLambda = firstLambda;
     this.gamma = gamma;
     this.steps = steps;
     this.innerIterations = innerIterations;
+    this.lastIterations = lastIterations;
     this.finalLambda = finalLambda;
     this.choosesByBic = choosesByBic;
   }
@@ -34,7 +40,13 @@ public final class Schedule {
   /** A path whose result is the step of least BIC. Zero {@code steps} means the paper's 100. */
   public static Schedule byBic(double firstLambda, double gamma, int steps, int innerIterations) {
     return new Schedule(
-        firstLambda, gamma, steps > 0 ? steps : PAPER_STEPS, innerIterations, 0, true);
+        firstLambda,
+        gamma,
+        steps > 0 ? steps : PAPER_STEPS,
+        innerIterations,
+        innerIterations,
+        0,
+        true);
   }
 
   /**
@@ -44,7 +56,24 @@ public final class Schedule {
   public static Schedule downTo(
       double finalLambda, double firstLambda, double gamma, int steps, int innerIterations) {
     return new Schedule(
-        firstLambda, gamma, steps > 0 ? steps : MAX_STEPS, innerIterations, finalLambda, false);
+        firstLambda,
+        gamma,
+        steps > 0 ? steps : MAX_STEPS,
+        innerIterations,
+        innerIterations,
+        finalLambda,
+        false);
+  }
+
+  /**
+   * A path that ends at exactly this λ, and takes so many {@code lastIterations} there. Its other
+   * steps lie above λ by powers of γ, up to about {@code firstLambda}.
+   */
+  public static Schedule endingAt(
+      double lambda, double firstLambda, double gamma, int innerIterations, int lastIterations) {
+    int steps = (int) Math.max(1, Math.round(Math.log(lambda / firstLambda) / Math.log(gamma)));
+    return new Schedule(
+        lambda / Math.pow(gamma, steps), gamma, steps, innerIterations, lastIterations, 0, false);
   }
 
   /** The largest number of steps that the path can take. */

@@ -5,6 +5,7 @@ import homotopymri.optim.Schedule;
 import homotopymri.recon.Method;
 import homotopymri.recon.Selection;
 import homotopymri.recon.Settings;
+import homotopymri.recon.WaveletFamily;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,11 +25,15 @@ public final class MethodOptions {
       PATH.number(
               "lambda",
               "Lambda",
-              "End the path at this lambda, in the units of the path table. For cg-sense it is the"
-                  + " weight of the regularisation, and may be 0.")
+              "End the path at this lambda, in the units of the path table. For cg-sense,"
+                  + " l1-wavelet and tv it is the weight of the regularisation, which held-out"
+                  + " samples choose if it is not given.")
           .dataSpecific();
   static final Option<Integer> ITERATIONS =
-      PATH.integer("iterations", "Iterations", "The number of iterations of cg-sense.");
+      PATH.integer(
+          "iterations",
+          "Iterations",
+          "The number of iterations at the last lambda, for cg-sense, l1-wavelet and tv.");
   static final Option<Double> GAMMA =
       PAPER
           .number("gamma", "Gamma", "Lambda falls by this factor at each step.")
@@ -39,14 +44,30 @@ public final class MethodOptions {
           .byDefault(Integer.toString(Schedule.PAPER_INNER_ITERATIONS));
   static final Option<Integer> LEVELS =
       PAPER
-          .integer("levels", "Haar levels", "The levels of the Haar transform.")
+          .integer(
+              "levels",
+              "Wavelet levels",
+              "The levels of the wavelet transform, also for l1-wavelet.")
           .byDefault(Integer.toString(Settings.DEFAULT_LEVELS));
+  public static final Option<WaveletFamily> WAVELET =
+      PAPER.choice(
+          "wavelet",
+          WaveletFamily.class,
+          "Wavelet",
+          "The wavelet. The default is haar, as in the paper, and db2 for l1-wavelet.");
+  public static final Option<Boolean> CYCLE_SPINNING =
+      PAPER.flag(
+          "cycle-spinning",
+          "Cycle spinning",
+          "Shift the wavelet's grid in each iteration. The paper does not, but real anatomy gains"
+              + " several dB.");
   static final Option<Selection> SELECT =
       PAPER.choice(
           "select",
           Selection.class,
           "Select by",
-          "The rule that picks the result: bic unless lambda is given.");
+          "The rule that picks the result, if no lambda is given. The default is bic, and holdout"
+              + " with cycle spinning.");
 
   private MethodOptions() {}
 
@@ -66,9 +87,9 @@ public final class MethodOptions {
 
   /** Whether BIC picks the result from the path. */
   public static boolean selectsByBic(Values values) {
+    boolean byDefault = !values.differs(LAMBDA) && !values.get(CYCLE_SPINNING);
     return values.get(METHOD).followsPaper()
-        && values.find(SELECT).orElse(values.differs(LAMBDA) ? Selection.LAMBDA : Selection.BIC)
-            == Selection.BIC;
+        && values.find(SELECT).map(Selection.BIC::equals).orElse(byDefault);
   }
 
   /** These values with {@code method} and its default parameters. */
@@ -85,7 +106,9 @@ public final class MethodOptions {
         RunOptions.settings(values.get(METHOD), values)
             .gamma(values.get(GAMMA))
             .innerIterations(values.get(INNER_ITERATIONS))
-            .levels(values.get(LEVELS));
+            .levels(values.get(LEVELS))
+            .cycleSpinning(values.get(CYCLE_SPINNING));
+    values.find(WAVELET).ifPresent(builder::wavelet);
     values.find(STEPS).ifPresent(builder::steps);
     values.find(LAMBDA).ifPresent(builder::finalLambda);
     values.find(ITERATIONS).ifPresent(builder::iterations);

@@ -22,7 +22,13 @@ public enum Method {
   /** The inverse FFT, with zeros where nothing was measured. */
   ZERO_FILLED,
   /** SENSE by conjugate gradients, which minimises ½‖Ax − y‖² + ½λ‖x‖². */
-  CG_SENSE;
+  CG_SENSE,
+
+  /** The usual compressed sensing, which minimises ½‖Ax − y‖² + λ‖Wx‖₁ for a wavelet W. */
+  L1_WAVELET,
+
+  /** Total variation, which minimises ½‖Ax − y‖² + λ Σ |∇x|. */
+  TV;
 
   /** The method that {@link #toString()} calls {@code label}, in any letter case. */
   public static Method of(String label) {

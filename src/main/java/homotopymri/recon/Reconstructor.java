@@ -54,7 +54,9 @@ public final class Reconstructor {
         stacking == Stacking.SLICES
             ? 1
             : Methods.longestSlab(
-                settings.method.toString(), planes.get(0).data.size(planes.size()));
+                settings.method.toString(),
+                settings.parameters,
+                planes.get(0).data.size(planes.size()));
     new StackRun(planes, stacking, settings, listener, longest).run(results);
   }
 }

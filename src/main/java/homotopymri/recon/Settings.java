@@ -11,12 +11,14 @@ import homotopymri.runtime.Limits;
 /**
  * The method of a reconstruction, with its parameters. Immutable. The defaults serve all data.
  *
- * <p>A parameter that the method does not take is refused. γ, the inner iterations, the levels and
- * the selection belong to the methods that {@linkplain Method#followsPaper() follow the paper}. The
- * iterations belong to {@link Method#CG_SENSE}, which has no steps.
+ * <p>A parameter that the method does not take is refused. γ, the inner iterations, cycle spinning
+ * and the selection belong to the methods that {@linkplain Method#followsPaper() follow the paper}.
+ * The wavelet and its levels belong to those and to {@link Method#L1_WAVELET}. The iterations
+ * belong to the methods that minimise one objective: {@link Method#CG_SENSE}, {@link
+ * Method#L1_WAVELET} and {@link Method#TV}.
  */
 public final class Settings {
-  /** The paper's number of Haar levels. */
+  /** The paper's number of wavelet levels. */
   public static final int DEFAULT_LEVELS = PaperMethod.LEVELS;
 
   /** For {@link Builder#virtualCoils}: as many as the data need. */
@@ -90,18 +92,28 @@ public final class Settings {
       return set(Parameter.INNER_ITERATIONS, Schedule.checkCount("inner iterations", count));
     }
 
-    /** The number of Haar levels, or as many as fit. The default is 8. */
+    /** The wavelet. The default is Haar's, and db2 for {@link Method#L1_WAVELET}. */
+    public Builder wavelet(WaveletFamily family) {
+      return set(Parameter.WAVELET, family);
+    }
+
+    /** Whether the wavelet's grid moves in each iteration. That helps much on real anatomy. */
+    public Builder cycleSpinning(boolean spins) {
+      return set(Parameter.CYCLE_SPINNING, spins);
+    }
+
+    /** The number of wavelet levels, or as many as fit. The default is 8. */
     public Builder levels(int levels) {
       if (levels < 1 || levels > MAX_LEVELS) {
         throw new BadInputException(
-            "The number of Haar levels is " + levels + ". Use 1 to " + MAX_LEVELS + ".");
+            "The number of wavelet levels is " + levels + ". Use 1 to " + MAX_LEVELS + ".");
       }
       return set(Parameter.LEVELS, levels);
     }
 
     /**
-     * λ*, where the path ends, in the units that its steps report. For {@link Method#CG_SENSE} it
-     * is the λ of the objective, and may be 0.
+     * λ*, where the path ends, in the units that its steps report. For a method that minimises one
+     * objective it is the λ of that objective. Only {@link Method#CG_SENSE} takes 0.
      */
     public Builder finalLambda(double lambda) {
       if (!Methods.get(method.toString()).parameters().contains(Parameter.LAMBDA)) {
@@ -113,14 +125,15 @@ public final class Settings {
       return set(Parameter.LAMBDA, lambda);
     }
 
-    /**
-     * The number of iterations of {@link Method#CG_SENSE}. It stops earlier once it has converged.
-     */
+    /** The number of iterations at the λ of the objective. */
     public Builder iterations(int count) {
       return set(Parameter.ITERATIONS, Schedule.checkCount("iterations", count));
     }
 
-    /** The selection rule. The default is BIC, or λ* if that is given. */
+    /**
+     * The selection rule. The default is λ* if that is given, held-out samples with cycle spinning,
+     * and else BIC.
+     */
     public Builder selection(Selection selection) {
       return set(Parameter.SELECTION, selection);
     }
@@ -150,10 +163,8 @@ public final class Settings {
 
     /** Checks that the settings go together. */
     public Settings build() {
-      boolean hasLambda =
-          parameters.find(Parameter.FINAL_LAMBDA).isPresent()
-              || parameters.find(Parameter.LAMBDA).isPresent();
-      Selection implied = hasLambda ? Selection.LAMBDA : Selection.BIC;
+      Selection implied = Methods.impliedSelection(method.toString(), parameters);
+      boolean hasLambda = implied == Selection.LAMBDA;
       if ((parameters.find(Parameter.SELECTION).orElse(implied) == Selection.LAMBDA) != hasLambda) {
         throw new BadInputException(
             hasLambda
@@ -165,6 +176,7 @@ public final class Settings {
               .unless(Parameter.GAMMA, Schedule.PAPER_GAMMA)
               .unless(Parameter.INNER_ITERATIONS, Schedule.PAPER_INNER_ITERATIONS)
               .unless(Parameter.LEVELS, DEFAULT_LEVELS)
+              .unless(Parameter.CYCLE_SPINNING, false)
               .unless(Parameter.SELECTION, implied);
       Methods.requireTaken(method.toString(), changed);
       return new Settings(method, changed, virtualCoils, threads);

@@ -51,7 +51,7 @@ final class StackRun {
     String method = settings.method.toString();
     // Each thread has scratch space of its own, so a small heap holds fewer threads.
     int threads =
-        Methods.memory(method, part.get(0).size(part.size()))
+        Methods.memory(method, settings.parameters, part.get(0).size(part.size()))
             .threadsWithin(Limits.room(), settings.threads);
     DeduplicatingLog log = new DeduplicatingLog(Notes.NONE);
     try (Workers workers = new Workers(threads, listener::preparing)) {

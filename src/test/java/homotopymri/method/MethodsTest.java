@@ -45,7 +45,7 @@ class MethodsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"FAST", "BALANCED", "BEST", "CG_SENSE"})
+  @EnumSource(names = {"FAST", "BALANCED", "BEST", "CG_SENSE", "L1_WAVELET", "TV"})
   void aListenerSeesEachStepUpToTheGivenLambdaAndTheResult(Method method) {
     List<Double> progress = new ArrayList<>();
     List<ComplexPlane> images = new ArrayList<>();

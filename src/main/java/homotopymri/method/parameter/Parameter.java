@@ -2,6 +2,7 @@ package homotopymri.method.parameter;
 
 import homotopymri.message.OptionRef;
 import homotopymri.recon.Selection;
+import homotopymri.recon.WaveletFamily;
 
 /**
  * A setting that some methods take, with values of type {@code T}. The API's {@code Settings} check
@@ -15,10 +16,10 @@ public final class Parameter<T> {
   /** The λ at which the path ends, in the data's units. */
   public static final Parameter<Double> FINAL_LAMBDA = of("lambda", "finalLambda");
 
-  /** The weight λ of the regularisation, for a method that minimises one objective. */
+  /** The weight λ of the regularisation, for a method without a path. It may be 0. */
   public static final Parameter<Double> LAMBDA = of("lambda", "finalLambda");
 
-  /** The number of iterations at that λ. */
+  /** The number of iterations at the λ of an objective. */
   public static final Parameter<Integer> ITERATIONS = of("iterations", "iterations");
 
   // These belong to the paper's Algorithm 1.
@@ -26,6 +27,8 @@ public final class Parameter<T> {
   public static final Parameter<Integer> INNER_ITERATIONS =
       of("inner-iterations", "innerIterations");
   public static final Parameter<Integer> LEVELS = of("levels", "levels");
+  public static final Parameter<WaveletFamily> WAVELET = of("wavelet", "wavelet");
+  public static final Parameter<Boolean> CYCLE_SPINNING = of("cycle-spinning", "cycleSpinning");
   public static final Parameter<Selection> SELECTION = of("select", "selection");
 
   /** The option by which users set it. */
