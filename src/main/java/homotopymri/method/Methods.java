@@ -31,6 +31,7 @@ public final class Methods {
     TABLE.put("l1-wavelet", new L1Wavelet());
     TABLE.put("tv", new TotalVariation());
     TABLE.put("cg-sense", new CgSense());
+    TABLE.put("grappa", new Grappa());
     TABLE.put("zero-filled", new ZeroFilling());
   }
 

@@ -38,9 +38,9 @@ public final class ReconstructionRun {
   final Parameters parameters;
   final Workers workers;
   final Observer observer;
+  final Stacking stacking;
+  final int virtualCoils;
   final Notes notes;
-  private final Stacking stacking;
-  private final int virtualCoils;
 
   /** {@code virtualCoils} is their largest number, or 0 for as many as the data need. */
   public ReconstructionRun(

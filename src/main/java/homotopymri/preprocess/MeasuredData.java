@@ -27,7 +27,7 @@ public final class MeasuredData {
   public final List<ComplexPlane> maps;
 
   /** Each coil's k-space of a reference scan of any size, if there is one. */
-  final List<ComplexPlane> calibration;
+  public final List<ComplexPlane> calibration;
 
   /** Null without a noise scan. */
   public final @Nullable Whitening whitening;

@@ -37,7 +37,8 @@ public final class ProblemSize {
   /** The number of planes that are reconstructed jointly. */
   public final int planes;
 
-  private final int coils;
+  public final int coils;
+
   private final boolean needsNufft;
 
   public ProblemSize(

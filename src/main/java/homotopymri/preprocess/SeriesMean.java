@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
  * The mean of a series over time, as one plane. It has the samples of all frames, averaged where
  * they coincide.
  */
-final class SeriesMean {
+public final class SeriesMean {
   /** Coil maps use no more of k-space than this. */
   private static final int SIDE = 48;
 
   private SeriesMean() {}
 
-  static MeasuredData of(List<MeasuredData> frames) {
+  public static MeasuredData of(List<MeasuredData> frames) {
     return frames.get(0).encoding instanceof CartesianFft
         ? cartesian(frames)
         : nonCartesian(frames);

@@ -23,12 +23,12 @@ public enum Method {
   ZERO_FILLED,
   /** SENSE by conjugate gradients, which minimises ½‖Ax − y‖² + ½λ‖x‖². */
   CG_SENSE,
-
   /** The usual compressed sensing, which minimises ½‖Ax − y‖² + λ‖Wx‖₁ for a wavelet W. */
   L1_WAVELET,
-
   /** Total variation, which minimises ½‖Ax − y‖² + λ Σ |∇x|. */
-  TV;
+  TV,
+  /** GRAPPA, for whole lines from several coils, with a calibration region or a reference scan. */
+  GRAPPA;
 
   /** The method that {@link #toString()} calls {@code label}, in any letter case. */
   public static Method of(String label) {

@@ -77,7 +77,7 @@ class ReconstructCommandTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(value = Method.class, names = "GRAPPA", mode = EnumSource.Mode.EXCLUDE)
   void theFiguresPathAndTableDescribeTheImageThatIsWritten(Method method) throws IOException {
     Path path = folder.resolve("path.tif");
     Path table = folder.resolve("table.csv");

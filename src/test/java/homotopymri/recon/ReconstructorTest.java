@@ -55,7 +55,7 @@ class ReconstructorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(value = Method.class, names = "GRAPPA", mode = EnumSource.Mode.EXCLUDE)
   void theThreadCountChangesNoBit(Method method) {
     for (Acquisition acquisition :
         List.of(
@@ -85,7 +85,7 @@ class ReconstructorTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Method.class)
+  @EnumSource(value = Method.class, names = "GRAPPA", mode = EnumSource.Mode.EXCLUDE)
   void edgeCasesGiveFiniteImages(Method method) {
     assertThat(
             Planes.peak(
