@@ -42,6 +42,8 @@ class QualityFloorTest {
     "MCP,23.05,25.28,27.25,25.59",
     "SCAD,21.78,23.78,27.24,23.94",
     "CG_SENSE,23.78,28.68,28.27,29.30",
+    "L1_WAVELET,31.32,38.10,34.84,31.82",
+    "TV,31.56,36.82,34.89,31.86",
     "ZERO_FILLED,23.78,28.68,22.61,27.95"
   })
   void holdsItsFloors(Method method, double image, double oneChannel, double coils, double noisy) {
