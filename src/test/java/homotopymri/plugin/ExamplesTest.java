@@ -7,6 +7,7 @@ import homotopymri.Fixtures;
 import homotopymri.MacroRun;
 import homotopymri.Run;
 import homotopymri.plugin.window.OpenImages;
+import homotopymri.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
@@ -35,6 +36,38 @@ class ExamplesTest {
         .containsEntry("published_psnr_db", "28");
     assertThat(folder.resolve("phantom.png")).isNotEmptyFile();
     assertThat(folder.resolve("phantom-comparison.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void bothDemosShowThePapersMethodBothWaysAndSayWhy() {
+    String ihtc = "reconstruct --json --image @ --mask @ --out @ --method ihtc";
+    Path out = folder.resolve("out.tif");
+    double plain = new Run(ihtc, Fixtures.BRAIN, Fixtures.POINTS, out).figure("psnr_db");
+    double spun =
+        new Run(ihtc + " --wavelet db4 --cycle-spinning", Fixtures.BRAIN, Fixtures.POINTS, out)
+            .figure("psnr_db");
+    assertThat(spun).isGreaterThan(plain + 8);
+    String[] lines = {
+      "ihtc         PSNR " + Numbers.fixed(plain, 2),
+      "ihtc-db4     PSNR " + Numbers.fixed(spun, 2),
+      "one fixed grid"
+    };
+    assertThat(new Run("demo --out @", folder).succeeded().output)
+        .contains(lines)
+        .contains("--wavelet db4 and --cycle-spinning");
+    Fixtures.assertClose(Fixtures.read(folder.resolve("ihtc-db4.tif")), Fixtures.read(out), 0);
+
+    assertThat(new MacroRun("MRI Demo", "").succeeded().log)
+        .contains(lines)
+        .contains("'wavelet=db4' and 'cycle_spinning'");
+    assertThat(OpenImages.titles())
+        .as("the windows that macros know")
+        .containsExactlyInAnyOrder(
+            "colin27.png",
+            "colin27-points-r4.png",
+            "colin27 zero-filled",
+            "colin27 balanced path",
+            "colin27 balanced");
   }
 
   @Test
