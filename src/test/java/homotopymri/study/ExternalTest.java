@@ -192,6 +192,19 @@ class ExternalTest {
   }
 
   @Test
+  void aProgramMayKeepTheNameOfAMethodThatCameLater() throws Exception {
+    Tools.require(List.of("numpy"));
+    String study = "study --images @ --out @ --patterns points --accelerations 3 --methods ";
+    String program =
+        "tv=" + Tools.PYTHON + " examples/total_variation.py {kspace.npy} {mask.npy} {out.npy}";
+    new Run(study + "fast --external @", scans, out, program).succeeded();
+    double[] ofProgram = psnr("scans.csv", "tv");
+    new Run(study + "fast,tv --recompute", scans, out)
+        .refused("Two methods of the study are called tv");
+    assertThat(psnr("scans.csv", "tv")).isNotEmpty().containsExactly(ofProgram);
+  }
+
+  @Test
   void theShippedExamplesBeatZeroFillingOnImagesAndCoils() throws Exception {
     Tools.require(List.of("bart", "numpy"));
     Tools.bart(scans, "phantom -x 64 -s 4 -k coils");

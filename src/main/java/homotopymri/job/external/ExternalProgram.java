@@ -13,10 +13,11 @@ import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,6 +33,12 @@ public final class ExternalProgram {
     TRAJECTORY,
     OUT
   }
+
+  /**
+   * The methods whose names a program may never take. Those that came later stay free, because
+   * users' scripts and stored studies already have programs such as "tv".
+   */
+  private static final Set<Method> RESERVED = EnumSet.range(Method.BALANCED, Method.ZERO_FILLED);
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)((?:\\.\\w+)*)\\}");
 
@@ -56,7 +63,7 @@ public final class ExternalProgram {
               + "'. Write NAME=COMMAND, such as \"mine=python3 recon.py {kspace.npy} {mask.npy}"
               + " {out.npy}\".");
     }
-    if (Arrays.asList(Labels.all(Method.class)).contains(name.toLowerCase(Locale.ROOT))) {
+    if (RESERVED.stream().anyMatch(method -> method.toString().equalsIgnoreCase(name))) {
       throw new BadInputException(
           "The external method is called " + name + ", like one of ours. Give it another name.");
     }

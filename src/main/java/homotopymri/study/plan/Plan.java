@@ -111,7 +111,9 @@ public final class Plan {
   private void add(ComparedMethod method) {
     if (methodIndices.put(method.name, methods.size()) != null) {
       throw new BadInputException(
-          "Two external methods are called " + method.name + ". Give each its own name.");
+          "Two methods of the study are called "
+              + method.name
+              + ". Give each external method a name of its own, or use another folder.");
     }
     methods.add(method);
   }

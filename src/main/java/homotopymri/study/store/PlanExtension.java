@@ -157,7 +157,11 @@ public final class PlanExtension {
   /** Returns the external methods that have rows, but that {@code asked} lacks. */
   private Stream<ComparedMethod> droppedPrograms(Plan asked) {
     return old.methods.stream()
-        .filter(method -> method.isExternal() && asked.methodIndex(method.name) < 0)
+        .filter(ComparedMethod::isExternal)
+        .filter(
+            method ->
+                asked.methods.stream()
+                    .noneMatch(now -> now.isExternal() && now.name.equals(method.name)))
         .filter(method -> finished().ofMethod(old.methodIndex(method.name)).findAny().isPresent());
   }
 
