@@ -14,6 +14,7 @@ import homotopymri.recon.Selection;
 import homotopymri.runtime.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -91,7 +92,16 @@ final class CgSense implements ReconstructionMethod {
 
   @Override
   public String describe() {
-    return "SENSE by conjugate gradients, with Tikhonov regularisation";
+    return "SENSE by conjugate gradients for each image separately, with Tikhonov regularisation"
+               + " whose weight was chosen on held-out samples";
+  }
+
+  @Override
+  public Optional<String> source() {
+    return Optional.of(
+        "K. P. Pruessmann, M. Weiger, P. Börnert and P. Boesiger, “Advances in sensitivity encoding"
+            + " with arbitrary k-space trajectories”, Magnetic Resonance in Medicine 46, 638–651,"
+            + " 2001.");
   }
 
   @Override

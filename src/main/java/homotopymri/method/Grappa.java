@@ -22,6 +22,7 @@ import homotopymri.solver.StopReason;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@code grappa}: GRAPPA (Griswold et al., 2002). It fills the missing lines of each coil's k-space
@@ -117,6 +118,13 @@ final class Grappa implements ReconstructionMethod {
   @Override
   public String describe() {
     return "GRAPPA, with Tikhonov regularisation that follows the noise";
+  }
+
+  @Override
+  public Optional<String> source() {
+    return Optional.of(
+        "M. A. Griswold et al., “Generalized autocalibrating partially parallel acquisitions"
+            + " (GRAPPA)”, Magnetic Resonance in Medicine 47(6), 1202–1210, 2002.");
   }
 
   @Override

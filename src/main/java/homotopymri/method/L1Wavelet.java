@@ -9,6 +9,7 @@ import homotopymri.recon.WaveletFamily;
 import homotopymri.solver.Threshold;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@code l1-wavelet}: compressed sensing as in Lustig, Donoho and Pauly (2007). It minimises
@@ -40,7 +41,15 @@ final class L1Wavelet extends PenalisedLeastSquares {
 
   @Override
   public String describe() {
-    return "the ℓ1 norm of randomly shifted wavelet coefficients as the penalty";
+    return "an ℓ1 penalty on randomly shifted db2 wavelet coefficients, whose weight was chosen on"
+               + " held-out samples";
+  }
+
+  @Override
+  public Optional<String> source() {
+    return Optional.of(
+        "M. Lustig, D. Donoho and J. M. Pauly, “Sparse MRI: the application of compressed sensing"
+            + " for rapid MR imaging”, Magnetic Resonance in Medicine 58(6), 1182–1195, 2007.");
   }
 
   @Override

@@ -7,6 +7,7 @@ import homotopymri.recon.Selection;
 import homotopymri.runtime.MemoryEstimate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A way to turn measured k-space into images. It has no state. {@link Methods} lists them all. */
 public interface ReconstructionMethod {
@@ -23,6 +24,11 @@ public interface ReconstructionMethod {
 
   /** What the method does, in a few words for the methods section of a paper. */
   String describe();
+
+  /** The paper that a baseline follows. Empty for the methods that build on Jiao, Jin and Lu. */
+  default Optional<String> source() {
+    return Optional.empty();
+  }
 
   /** The parameters that a user may set. Any other is refused. */
   default List<Parameter<?>> parameters() {

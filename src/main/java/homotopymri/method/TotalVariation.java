@@ -7,6 +7,7 @@ import homotopymri.preprocess.PreparedData;
 import homotopymri.prox.TotalVariationDenoising;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * {@code tv}: reconstruction with the isotropic total variation as the penalty (Rudin, Osher and
@@ -34,7 +35,15 @@ final class TotalVariation extends PenalisedLeastSquares {
 
   @Override
   public String describe() {
-    return "the isotropic total variation as the penalty";
+    return "an isotropic total variation penalty, whose weight was chosen on held-out samples";
+  }
+
+  @Override
+  public Optional<String> source() {
+    return Optional.of(
+        "K. T. Block, M. Uecker and J. Frahm, “Undersampled radial MRI with multiple coils:"
+            + " iterative image reconstruction using a total variation constraint”, Magnetic"
+            + " Resonance in Medicine 57(6), 1086–1098, 2007.");
   }
 
   @Override

@@ -3,8 +3,8 @@ package homotopymri.study.report;
 import homotopymri.job.score.Region;
 import homotopymri.method.Methods;
 import homotopymri.method.ReconstructionMethod;
-import homotopymri.method.parameter.Parameter;
 import homotopymri.options.MaskShapeOptions;
+import homotopymri.options.MethodOptions;
 import homotopymri.options.Option;
 import homotopymri.options.RunOptions;
 import homotopymri.options.StudyOptions;
@@ -38,10 +38,6 @@ final class MethodsParagraph {
   private static final String JIAO =
       "Y. Jiao, B. Jin and X. Lu, “Iterative soft/hard thresholding with homotopy continuation for"
           + " sparse recovery”, IEEE Signal Processing Letters 24(6), 784–788, 2017.";
-  private static final String PRUESSMANN =
-      "K. P. Pruessmann, M. Weiger, P. Börnert and P. Boesiger, “Advances in sensitivity encoding"
-          + " with arbitrary k-space trajectories”, Magnetic Resonance in Medicine 46, 638–651,"
-          + " 2001.";
   private static final String SHIMRON =
       "E. Shimron, J. I. Tamir, K. Wang and M. Lustig, “Implicit data crimes: machine learning bias"
           + " arising from misuse of public data”, PNAS 119(13), e2117203119, 2022.";
@@ -166,10 +162,10 @@ final class MethodsParagraph {
       if (row.isPresent() && !plan.methods.get(i).isExternal() && described.add(name)) {
         ReconstructionMethod method = Methods.get(name);
         String label = name + " (" + method.describe() + "; revision " + row.get().revision + ")";
-        if (method.parameters().contains(Parameter.STEPS)) {
-          continuation.add(label);
+        if (method.source().isPresent()) {
+          others.put(label, method.source().get());
         } else {
-          others.put(name, label);
+          continuation.add(label);
         }
       }
     }
@@ -178,7 +174,7 @@ final class MethodsParagraph {
             + continuationMethods(continuation);
     words +=
         others.entrySet().stream()
-            .map(other -> otherMethod(other.getKey(), other.getValue()))
+            .map(other -> baselineMethod(other.getKey(), other.getValue()))
             .collect(Collectors.joining());
     return continuation.isEmpty() && others.isEmpty() ? words : words + methodInputs();
   }
@@ -194,13 +190,12 @@ final class MethodsParagraph {
     return words + cite(JIAO) + ", with the default settings of " + Lists.all(labels) + ".";
   }
 
-  private String otherMethod(String name, String label) {
-    String words = " The method " + label + " ran with its default settings.";
-    if (name.equals(Method.CG_SENSE.toString())) {
-      words += " It follows Pruessmann et al." + cite(PRUESSMANN);
-      words += ", and solves for each image separately, with no non-negativity constraint.";
-    }
-    return words;
+  private String baselineMethod(String label, String source) {
+    return " The method "
+        + label
+        + " follows"
+        + cite(source)
+        + ". It ran with its default settings, and without a non-negativity constraint.";
   }
 
   /** Describes what the built-in methods get beside the samples. */
@@ -208,7 +203,7 @@ final class MethodsParagraph {
     String words = "";
     if (count(ScanMetadata.Data.MANY_COILS) > 0) {
       words +=
-          " Coil sensitivity maps were estimated by ESPIRiT"
+          " Where a method needs coil sensitivity maps, they were estimated by ESPIRiT"
               + cite(UECKER)
               + " from the undersampled data";
       boolean swept =
@@ -240,7 +235,10 @@ final class MethodsParagraph {
         ? ""
         : " In place of the defaults, we ran each value of "
             + String.join("; and of ", varied)
-            + (varied.size() > 1 ? "; in every combination." : ".");
+            + (varied.size() > 1 ? "; in every combination." : ".")
+            + (plan.sweeps.stream().anyMatch(sweep -> sweep.option == MethodOptions.CYCLE_SPINNING)
+                ? " With cycle spinning, λ is chosen on held-out samples by default."
+                : "");
   }
 
   private String externalMethods() {

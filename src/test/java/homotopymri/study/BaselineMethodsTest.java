@@ -12,11 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A study with cg-sense, which is not a continuation method. */
-class CgSenseStudyTest {
+/** Studies with the baselines, which are no continuation methods. */
+class BaselineMethodsTest {
   @TempDir Path folder;
 
   private String methodsSection() throws IOException {
@@ -52,12 +53,37 @@ class CgSenseStudyTest {
         .isGreaterThan(Double.parseDouble(rows.get(0).get("psnr_db")) + 3);
     assertThat(methodsSection())
         .contains(
-            "cg-sense (SENSE by conjugate gradients, with Tikhonov regularisation; revision 1)",
-            "Pruessmann et al. [1]",
+            "cg-sense (SENSE by conjugate gradients for each image separately",
+            "held-out samples; revision 1) follows [1]",
             "[1] K. P. Pruessmann, M. Weiger, P. Börnert and P. Boesiger",
             "46, 638–651, 2001",
             "ESPIRiT [2]")
         .doesNotContain("continuation", "thresholding", "Jiao");
+  }
+
+  @Test
+  void aSweptSwitchRunsAndGrappaSaysWhyItCannot() throws IOException {
+    new Run(
+            "study --images @ --patterns points --accelerations 3 --methods istc,grappa,tv --sweep"
+                + " cycle-spinning=false,true --out @",
+            Fixtures.write(folder.resolve("brain.npy"), Fixtures.smallBrain()),
+            folder.resolve("study"))
+        .succeeded();
+    Map<String, Double> psnr =
+        Fixtures.csv(folder.resolve("study/results.csv")).stream()
+            .collect(
+                Collectors.toMap(
+                    row -> row.get("method"), row -> Double.valueOf(row.get("psnr_db"))));
+    assertThat(psnr)
+        .containsOnlyKeys(
+            "zero-filled", "istc cycle-spinning=false", "istc cycle-spinning=true", "tv");
+    assertThat(psnr.get("istc cycle-spinning=true"))
+        .isGreaterThan(psnr.get("istc cycle-spinning=false") + 3);
+    assertThat(Files.readString(folder.resolve("study/report.html")))
+        .contains("GRAPPA needs k-space from several coils");
+    assertThat(methodsSection())
+        .contains("K. T. Block", "With cycle spinning")
+        .doesNotContain("Griswold");
   }
 
   @Test
@@ -74,10 +100,6 @@ class CgSenseStudyTest {
         .contains("jointly, as a series", "continuation [2]", "fast (", "istc (")
         .doesNotContain("cg-sense");
     assertThat(parts[1])
-        .contains(
-            "Pruessmann et al. [3]",
-            "each image separately",
-            "[2] Y. Jiao",
-            "[3] K. P. Pruessmann");
+        .contains("follows [3]", "each image separately", "[2] Y. Jiao", "[3] K. P. Pruessmann");
   }
 }
