@@ -50,6 +50,7 @@ public final class BartComparison {
       Map<String, Supplier<Table>> tables = new LinkedHashMap<>();
       tables.put("speed", new Speed(bench)::besideBart);
       tables.put("joint", new JointSpeed(bench)::besideBart);
+      tables.put("baselines", new BaselineSpeed(bench)::besideBart);
       tables.put("scan", new Speed(bench)::wholeScan);
       tables.put("sizes", comparison::sizes);
       tables.put("quality", comparison::quality);

@@ -49,7 +49,18 @@ final class CoilScan {
         .magnitude();
   }
 
+  /** The root sum of squares of the coils' images, without noise. */
+  Plane reference(int slice) {
+    Plane head = head(60 + slice);
+    return Planes.rootSumOfSquares(
+        IntStream.range(0, coils).mapToObj(coil -> image(head, coil)).toList());
+  }
+
   private ComplexPlane kspace(Plane head, int plane) {
+    return mask.apply(Bench.plusNoise(CentredFft.forward(image(head, plane)), NOISE, plane));
+  }
+
+  private ComplexPlane image(Plane head, int plane) {
     double angle = 2 * Math.PI * (plane % coils) / coils;
     ComplexPlane image = new ComplexPlane(head.width(), head.height());
     for (int y = 0; y < head.height(); y++) {
@@ -65,6 +76,6 @@ final class CoilScan {
         image.imaginary().set(x, y, (float) (size * Math.sin(phase)));
       }
     }
-    return mask.apply(Bench.plusNoise(CentredFft.forward(image), NOISE, plane));
+    return image;
   }
 }

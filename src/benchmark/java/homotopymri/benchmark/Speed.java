@@ -94,7 +94,7 @@ final class Speed {
   }
 
   /** Two at a time, with each number for the @. */
-  private static String forEach(int count, String command) {
+  static String forEach(int count, String command) {
     return "seq 0 " + (count - 1) + " | xargs -P2 -I@ sh -ec '" + command + "'";
   }
 
