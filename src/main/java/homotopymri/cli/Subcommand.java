@@ -26,7 +26,7 @@ enum Subcommand {
       ReconstructCommand::run),
   SCORE("Score any images against a reference.", () -> ScoreOptions.COMMAND, ScoreCommand::run),
   MASK(
-      "Generate a sampling mask or a trajectory, or learn a mask from scans.",
+      "Generate a sampling mask or a trajectory, or learn a mask from scans (experimental).",
       () -> MaskOptions.COMMAND,
       MaskCommand::run),
   STUDY(

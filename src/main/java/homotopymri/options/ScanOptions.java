@@ -61,7 +61,7 @@ public final class ScanOptions {
           "noise-scan",
           "Noise scan",
           "Each coil's samples of noise alone, by which the coils are whitened.");
-  static final Option<Double> NOISE =
+  public static final Option<Double> NOISE =
       GROUP
           .number(
               "noise",

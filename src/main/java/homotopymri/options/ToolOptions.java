@@ -16,7 +16,8 @@ public final class ToolOptions {
 
   public static final Option<String> EXPERIMENT =
       OF_PAPER
-          .text("experiment", "", "support, bernoulli, signal, image, phase-l1 or phase-l0.")
+          .text(
+              "experiment", "", "phantom, support, bernoulli, signal, image, phase-l1 or phase-l0.")
           .shownAs("EXPERIMENT")
           .positional();
   public static final Option<Boolean> QUICK =

@@ -10,7 +10,6 @@ import homotopymri.job.JobResult;
 import homotopymri.job.score.StackScores;
 import homotopymri.message.Notes;
 import homotopymri.options.MethodOptions;
-import homotopymri.options.Option;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
@@ -62,15 +61,10 @@ public final class PhantomExample {
 
   /** The options of the reconstruction, for the phantom and the mask under these names. */
   public static Values options(String image, String mask) {
-    Option<?> noise =
-        ReconstructOptions.COMMAND.options().stream()
-            .filter(option -> option.name.equals("noise"))
-            .findFirst()
-            .orElseThrow(IllegalStateException::new);
     return Values.NONE
         .with(ScanOptions.IMAGE, image)
         .with(ScanOptions.MASK, mask)
-        .with(noise, Double.toString(NOISE))
+        .with(ScanOptions.NOISE, Double.toString(NOISE))
         .with(MethodOptions.METHOD, "ihtc")
         .with(ReconstructOptions.COMPARISON, "true")
         .with(ReconstructOptions.PLOT, "true");
