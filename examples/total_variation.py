@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
-"""Total variation in NumPy, as a method of a study. Put your own method in `reconstruct`.
+"""A template for a method in NumPy, to run in a study. Put your own in `reconstruct`.
 
-    --external "tv=python3 examples/total_variation.py {kspace.npy} {mask.npy} {out.npy}"
+    --external "mine=python3 examples/total_variation.py {kspace.npy} {mask.npy} {out.npy}"
 """
 
 import sys
