@@ -93,7 +93,7 @@ final class CgSense implements ReconstructionMethod {
   @Override
   public String describe() {
     return "SENSE by conjugate gradients for each image separately, with Tikhonov regularisation"
-               + " whose weight was chosen on held-out samples";
+        + " whose weight was chosen on held-out samples";
   }
 
   @Override

@@ -42,7 +42,7 @@ final class L1Wavelet extends PenalisedLeastSquares {
   @Override
   public String describe() {
     return "an ℓ1 penalty on randomly shifted db2 wavelet coefficients, whose weight was chosen on"
-               + " held-out samples";
+        + " held-out samples";
   }
 
   @Override

@@ -88,7 +88,7 @@ public final class SparseSolver {
           if (bestSoFar) {
             System.arraycopy(x, 0, chosen, 0, x.length);
           }
- return true;
+          return true;
         };
     SolutionPath path =
         Continuation.follow(
