@@ -24,6 +24,10 @@ final class PathPlot implements ImageListener {
   private final String axis;
   private final Plot plot;
   private @Nullable ImagePlus stack;
+
+  /** The plot's own image. Asking the plot for it draws it again, which fails once it is closed. */
+  private @Nullable ImagePlus shown;
+
   private int marked;
 
   /** Plots {@code column} of the path table, with {@code axis} as the label of the y axis. */
@@ -42,7 +46,8 @@ final class PathPlot implements ImageListener {
 
   ImagePlus show() {
     plot.show();
-    return plot.getImagePlus();
+    shown = plot.getImagePlus();
+    return shown;
   }
 
   /** Moves the marker with the slice of {@code path}, until either window is closed. */
@@ -85,7 +90,7 @@ final class PathPlot implements ImageListener {
 
   @Override
   public void imageClosed(ImagePlus image) {
-    if (image.equals(stack) || image.equals(plot.getImagePlus())) {
+    if (image.equals(stack) || image.equals(shown)) {
       ImagePlus.removeImageListener(this);
     }
   }
