@@ -62,6 +62,7 @@ class LayeringTest {
           "chart",
           "io",
           "recon",
+          "validation",
           "method",
           "preprocess",
           "coils",

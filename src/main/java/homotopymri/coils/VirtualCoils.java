@@ -5,6 +5,7 @@ import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.linalg.ComplexMatrix;
 import homotopymri.linop.FourierEncoding;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,17 @@ public final class VirtualCoils {
         weak == null
             ? null
             : Planes.rootSumOfSquares(Planes.map(weak.mix(real), encoding::zeroFilled));
+  }
+
+  private VirtualCoils(
+      @Nullable ComplexMatrix mixing,
+      @Nullable ComplexMatrix unwhitening,
+      @Nullable ComplexMatrix weak) {
+    this.mixing = mixing;
+    this.unwhitening = unwhitening;
+    this.weak = weak;
+    kspace = Collections.emptyList();
+    leftOut = null;
   }
 
   /**
@@ -85,6 +97,18 @@ public final class VirtualCoils {
    */
   public UnaryOperator<List<ComplexPlane>> mixer() {
     return mixing == null ? UnaryOperator.identity() : mixing::mix;
+  }
+
+  /** These coils without their k-space, to keep for {@link #applyTo} and {@link #unmix}. */
+  public VirtualCoils withoutSamples() {
+    return new VirtualCoils(mixing, unwhitening, weak);
+  }
+
+  /** Takes planes of these coils back to the real coils. What compression left out is zero. */
+  public List<ComplexPlane> unmix(List<ComplexPlane> planes) {
+    return unwhitening != null
+        ? unwhitening.mix(planes)
+        : mixing != null ? mixing.adjoint().mix(planes) : planes;
   }
 
   /** The correction of an image of these coils, for {@code maps} indexed [set][coil]. */

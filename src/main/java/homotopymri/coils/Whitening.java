@@ -2,6 +2,7 @@ package homotopymri.coils;
 
 import homotopymri.BadInputException;
 import homotopymri.array.ComplexPlane;
+import homotopymri.array.Plane;
 import homotopymri.kernel.MeasuredPoints;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
@@ -86,6 +87,18 @@ public final class Whitening {
       eigen.analysis.scaled(i -> 1 / deviation.applyAsDouble(i)),
       eigen.analysis.scaled(deviation).adjoint()
     };
+  }
+
+  /** The inverse of {@link #apply}. It gives independent noise the covariance of the coils. */
+  public List<ComplexPlane> colour(List<ComplexPlane> white) {
+    return matrices()[1].mix(white);
+  }
+
+  /**
+   * The standard deviation of the noise in sᴴn at each pixel, for each coil's s and a level of 1.
+   */
+  public Plane deviationAlong(List<ComplexPlane> directions) {
+    return Planes.rootSumOfSquares(matrices()[1].adjoint().mix(directions));
   }
 
   /** Returns new planes whose noise is independent, and has one level in all. */

@@ -115,6 +115,24 @@ public final class Sense implements Operator {
     return maps == null ? restricted(encoding.adjoint(y)) : encoding.after(maps).adjoint(y);
   }
 
+  /** The images Sx that the coils see. */
+  public List<ComplexPlane> coilImages(List<ComplexPlane> x) {
+    return maps == null ? x : maps.forward(x);
+  }
+
+  /** The coil maps, indexed [set][coil]. Without any it is one map of ones. */
+  public ComplexPlane[][] maps() {
+    ComplexPlane[][] sets = new ComplexPlane[Planes.pieces(components(), 2)][];
+    for (int set = 0; set < sets.length; set++) {
+      Plane[] unit = newUnknowns();
+      for (float[] row : Planes.rows(unit[2 * set])[0]) {
+        Arrays.fill(row, 1);
+      }
+      sets[set] = coilImages(images(unit)).toArray(new ComplexPlane[0]);
+    }
+    return sets;
+  }
+
   private List<ComplexPlane> restricted(List<ComplexPlane> x) {
     return real ? Planes.map(x, image -> ComplexPlane.of(image.real())) : x;
   }

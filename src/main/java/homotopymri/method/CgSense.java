@@ -12,6 +12,7 @@ import homotopymri.preprocess.PreparedData;
 import homotopymri.preprocess.Preprocessing;
 import homotopymri.recon.Selection;
 import homotopymri.runtime.Workers;
+import homotopymri.solver.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +79,11 @@ final class CgSense implements ReconstructionMethod {
           ConjugateGradients.refine(
               VectorSpace.IMAGES, matrix, v -> Planes.scaled(v, 1), images, residual, iterations);
         });
+  }
+
+  @Override
+  public Parameters fixed(Parameters given, Step chosen) {
+    return given.with(Parameter.LAMBDA, chosen.lambda());
   }
 
   @Override

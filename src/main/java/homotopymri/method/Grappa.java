@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * {@code grappa}: GRAPPA (Griswold et al., 2002). It fills the missing lines of each coil's k-space
@@ -35,7 +36,7 @@ final class Grappa implements ReconstructionMethod {
 
   @Override
   public MethodResult reconstruct(ReconstructionRun run) {
-    MeasuredData middle = run.planes.get(run.planes.size() / 2);
+    MeasuredData middle = run.original.get(run.planes.size() / 2);
     if (middle.kspace.size() == 1) {
       throw new UnsuitableData(
           "GRAPPA needs k-space from several coils, and these data have one. Choose another method,"
@@ -56,23 +57,38 @@ final class Grappa implements ReconstructionMethod {
     boolean isStack = run.planes.size() > 1;
     Calibration shared =
         isStack && run.stacking == Stacking.SERIES
-            ? new Calibration(SeriesMean.of(run.planes), run.virtualCoils)
+            ? new Calibration(SeriesMean.of(run.original), run.virtualCoils)
             : null;
+    IntFunction<Calibration> calibration =
+        plane ->
+            shared == null ? new Calibration(run.original.get(plane), run.virtualCoils) : shared;
     ComplexPlane[] images = new ComplexPlane[run.planes.size()];
     int[] coils = new int[images.length];
     run.workers.run(
         images.length,
         (plane, worker) -> {
           run.workers.checkpoint(worker);
-          MeasuredData data = run.planes.get(plane);
-          Calibration own = shared == null ? new Calibration(data, run.virtualCoils) : shared;
-          images[plane] = own.image(data, noise, isStack ? Workers.serial() : run.workers);
+          Calibration own = calibration.apply(plane);
+          images[plane] =
+              own.combination.combine(
+                  own.coilImages(
+                      run.planes.get(plane), noise, isStack ? Workers.serial() : run.workers));
+          Planes.scale(own.unit, Planes.parts(images[plane]));
           coils[plane] = own.virtual.kspace.size();
         });
     Step start = new Step(0, 0, 0, 0, middle.encoding.samples());
     SolutionPath path = new SolutionPath(Collections.emptyList(), start, StopReason.NO_PATH);
     return new MethodResult(
-        Arrays.asList(images), false, path, noise, Arrays.stream(coils).max().orElse(1));
+        Arrays.asList(images),
+        plane -> {
+          Calibration own = calibration.apply(plane);
+          return Planes.scaled(
+              own.coilImages(run.planes.get(plane), noise, Workers.serial()), own.unit);
+        },
+        false,
+        path,
+        noise,
+        Arrays.stream(coils).max().orElse(1));
   }
 
   /** What the planes that are calibrated on the same data share. */
@@ -90,7 +106,8 @@ final class Grappa implements ReconstructionMethod {
       combination = new CoilCombination(kspace);
     }
 
-    ComplexPlane image(MeasuredData data, double noise, Workers workers) {
+    /** In the {@link #unit}. */
+    List<ComplexPlane> coilImages(MeasuredData data, double noise, Workers workers) {
       List<ComplexPlane> kspace = Planes.scaled(data.kspace, 1 / unit);
       Lines lines = Lines.of(data.encoding.mask, kspace).orElseThrow(Calibration::notLines);
       if (lines.haveGaps()) {
@@ -98,9 +115,7 @@ final class Grappa implements ReconstructionMethod {
             new LineFilling(lines, kspace, reference)
                 .fill(kspace, virtual.mixer(), noise / unit, workers);
       }
-      ComplexPlane image = combination.combine(workers.map(kspace, CentredFft::inverse));
-      Planes.scale(unit, Planes.parts(image));
-      return image;
+      return workers.map(kspace, CentredFft::inverse);
     }
 
     private static UnsuitableData notLines() {

@@ -3,10 +3,14 @@ package homotopymri.method;
 import homotopymri.array.ComplexPlane;
 import homotopymri.solver.SolutionPath;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The result of a method for a stack of planes, in the data's units. */
 public final class MethodResult {
   public final List<ComplexPlane> images;
+
+  /** Makes a plane's image as each real coil sees it. Its Fourier transform predicts any sample. */
+  public final IntFunction<List<ComplexPlane>> coilImages;
 
   /** Whether the images were reconstructed as real ones. */
   public final boolean real;
@@ -20,11 +24,13 @@ public final class MethodResult {
 
   public MethodResult(
       List<ComplexPlane> images,
+      IntFunction<List<ComplexPlane>> coilImages,
       boolean real,
       SolutionPath path,
       double noiseLevel,
       int virtualCoils) {
     this.images = images;
+    this.coilImages = coilImages;
     this.real = real;
     this.path = path;
     this.noiseLevel = noiseLevel;

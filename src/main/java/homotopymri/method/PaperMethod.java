@@ -160,6 +160,13 @@ public final class PaperMethod implements ReconstructionMethod {
   }
 
   @Override
+  public Parameters fixed(Parameters given, Step chosen) {
+    // Other samples move λ₀ a little, so the end lies halfway to the next step.
+    double gamma = given.find(Parameter.GAMMA).orElse(Schedule.PAPER_GAMMA);
+    return given.with(Parameter.FINAL_LAMBDA, chosen.lambda() * Math.sqrt(gamma));
+  }
+
+  @Override
   public int revision() {
     return 2;
   }

@@ -17,6 +17,7 @@ import homotopymri.preprocess.Preprocessing;
 import homotopymri.preprocess.ProblemSize;
 import homotopymri.recon.Selection;
 import homotopymri.runtime.MemoryEstimate;
+import homotopymri.solver.Step;
 
 /**
  * A method that minimises ½‖Ax − y‖² + λR(x), for a convex penalty R. It follows a short path down
@@ -111,6 +112,11 @@ abstract class PenalisedLeastSquares implements ReconstructionMethod {
     return new MemoryEstimate(Planes.bytes(size.width, size.height), 0)
         .times(PLANES * size.components * size.planes)
         .plus(Wavelet.memory(size.width, size.height));
+  }
+
+  @Override
+  public Parameters fixed(Parameters given, Step chosen) {
+    return given.with(Parameter.FINAL_LAMBDA, chosen.lambda());
   }
 
   @Override

@@ -5,6 +5,7 @@ import homotopymri.method.parameter.Parameters;
 import homotopymri.preprocess.ProblemSize;
 import homotopymri.recon.Selection;
 import homotopymri.runtime.MemoryEstimate;
+import homotopymri.solver.Step;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,11 @@ public interface ReconstructionMethod {
   /** The rule that picks the result if the user gives neither a rule nor a λ. */
   default Selection usualSelection(Parameters given) {
     return Selection.BIC;
+  }
+
+  /** The parameters that lead to the {@code chosen} λ without a choice from the data. */
+  default Parameters fixed(Parameters given, Step chosen) {
+    return given;
   }
 
   /** The memory that it needs beyond {@link ProblemSize#memory}. */

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One call of a method: the planes to reconstruct, the user's parameters, the threads, and where
@@ -34,13 +35,22 @@ public final class ReconstructionRun {
     void reached(Step step, double progress, IntFunction<ComplexPlane> images);
   }
 
-  final List<MeasuredData> planes;
+  public final List<MeasuredData> planes;
+
+  /** The planes that calibration and the noise level come from. They differ when it runs again. */
+  final List<MeasuredData> original;
+
   final Parameters parameters;
-  final Workers workers;
+  public final Workers workers;
   final Observer observer;
-  final Stacking stacking;
+  public final Stacking stacking;
   final int virtualCoils;
-  final Notes notes;
+  public final Notes notes;
+
+  /** Both are set when the original planes are prepared. */
+  private @Nullable Preprocessor preprocessor;
+
+  private @Nullable PreparedData prepared;
 
   /** {@code virtualCoils} is their largest number, or 0 for as many as the data need. */
   public ReconstructionRun(
@@ -52,6 +62,7 @@ public final class ReconstructionRun {
       Notes notes,
       Observer observer) {
     this.planes = planes;
+    original = planes;
     this.stacking = stacking;
     this.parameters = parameters;
     this.virtualCoils = virtualCoils;
@@ -60,10 +71,49 @@ public final class ReconstructionRun {
     this.observer = observer;
   }
 
+  private ReconstructionRun(
+      ReconstructionRun first, List<MeasuredData> planes, Parameters parameters) {
+    this.planes = planes;
+    this.parameters = parameters;
+    original = first.planes;
+    stacking = first.stacking;
+    virtualCoils = first.virtualCoils;
+    workers = first.workers;
+    notes = Notes.NONE;
+    observer = (step, progress, images) -> first.workers.checkpoint(0);
+    preprocessor = first.preprocessor;
+    prepared = first.prepared;
+  }
+
+  /**
+   * Runs the method again, on {@code other} samples of the same planes. All that it chose from the
+   * data for its {@code result} stays as it was: the coil maps, the noise level and λ.
+   */
+  public MethodResult again(
+      ReconstructionMethod method, MethodResult result, List<MeasuredData> other) {
+    return method.reconstruct(
+        new ReconstructionRun(this, other, method.fixed(parameters, result.path.chosen())));
+  }
+
   /** Scales, whitens and compresses the planes, and finds their coil maps. */
   PreparedData prepare(Preprocessing preprocessing) {
-    return new Preprocessor(planes, preprocessing, virtualCoils, Balanced::roughImage, workers)
-        .prepare(stacking, notes);
+    if (preprocessor != null && prepared != null) {
+      return preprocessor.prepareLike(prepared, planes);
+    }
+    preprocessor =
+        new Preprocessor(planes, preprocessing, virtualCoils, Balanced::roughImage, workers);
+    prepared = preprocessor.prepare(stacking, notes);
+    return prepared;
+  }
+
+  /** Whether the method has used coil maps, if it is asked before {@link #coilMaps}. */
+  public boolean usesMaps() {
+    return prepared != null;
+  }
+
+  /** The maps of a plane's real coils. They are estimated now if the method used none. */
+  public List<ComplexPlane> coilMaps(int plane) {
+    return (prepared == null ? prepare(Preprocessing.EXACT) : prepared).planes.get(plane).maps();
   }
 
   /**
@@ -71,10 +121,13 @@ public final class ReconstructionRun {
    * fraction {@code consistency}.
    */
   MethodResult finish(PreparedData data, Plane[] x, double consistency, SolutionPath path) {
-    data.checkMaps(x, notes);
+    if (notes != Notes.NONE) {
+      data.checkMaps(x, notes);
+    }
     List<Integer> indices = IntStream.range(0, planes.size()).boxed().collect(Collectors.toList());
     return new MethodResult(
         workers.map(indices, plane -> data.image(x, plane, consistency)),
+        plane -> data.coilImages(x, plane, consistency),
         data.real,
         path,
         data.noise() * data.unit,

@@ -2,6 +2,7 @@ package homotopymri.method;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
@@ -24,7 +25,12 @@ public final class ZeroFilling implements ReconstructionMethod {
     Step start = new Step(0, 0, 0, 0, data.encoding.samples());
     SolutionPath path = new SolutionPath(Collections.emptyList(), start, StopReason.NO_PATH);
     return new MethodResult(
-        Collections.singletonList(image), false, path, data.noiseLevel, data.kspace.size());
+        Collections.singletonList(image),
+        plane -> Planes.map(data.kspace, data.encoding::zeroFilled),
+        false,
+        path,
+        data.noiseLevel,
+        data.kspace.size());
   }
 
   /** The root sum of squares of the coils' images. Only one of them is in memory at a time. */

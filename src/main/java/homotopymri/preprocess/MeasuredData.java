@@ -2,11 +2,14 @@ package homotopymri.preprocess;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.coils.Whitening;
+import homotopymri.kernel.Planes;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.linop.NonCartesianFft;
 import homotopymri.recon.ImageModel;
+import homotopymri.sampling.Mask;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +25,9 @@ public final class MeasuredData {
 
   /** NaN if the user gives none. */
   public final double noiseLevel;
+
+  /** The part of the noise that was added in a simulation. The reference is without it. */
+  public final double addedNoise;
 
   /** The user's coil maps, if there are any. */
   public final List<ComplexPlane> maps;
@@ -39,6 +45,7 @@ public final class MeasuredData {
         encoding,
         ImageModel.COMPLEX,
         Double.NaN,
+        0,
         Collections.emptyList(),
         Collections.emptyList(),
         null);
@@ -49,6 +56,7 @@ public final class MeasuredData {
       FourierEncoding encoding,
       ImageModel model,
       double noiseLevel,
+      double addedNoise,
       List<ComplexPlane> maps,
       List<ComplexPlane> calibration,
       @Nullable Whitening whitening) {
@@ -56,30 +64,74 @@ public final class MeasuredData {
     this.encoding = encoding;
     this.model = model;
     this.noiseLevel = noiseLevel;
+    this.addedNoise = addedNoise;
     this.maps = maps;
     this.calibration = calibration;
     this.whitening = whitening;
   }
 
   public MeasuredData withSamples(List<ComplexPlane> other, FourierEncoding where) {
-    return new MeasuredData(other, where, model, noiseLevel, maps, calibration, whitening);
+    return new MeasuredData(
+        other, where, model, noiseLevel, addedNoise, maps, calibration, whitening);
   }
 
   public MeasuredData withModel(ImageModel other) {
-    return new MeasuredData(kspace, encoding, other, noiseLevel, maps, calibration, whitening);
+    return new MeasuredData(
+        kspace, encoding, other, noiseLevel, addedNoise, maps, calibration, whitening);
   }
 
   public MeasuredData withNoise(double level, @Nullable Whitening other) {
-    return new MeasuredData(kspace, encoding, model, level, maps, calibration, other);
+    return new MeasuredData(kspace, encoding, model, level, addedNoise, maps, calibration, other);
+  }
+
+  /** Adds complex Gaussian noise, whose real and imaginary parts have this standard deviation. */
+  public MeasuredData plusNoise(double level, long seed) {
+    List<ComplexPlane> noisy = noise(level, seed);
+    Planes.add(Planes.parts(kspace), Planes.parts(noisy));
+    return new MeasuredData(
+        noisy,
+        encoding,
+        model,
+        Math.hypot(noiseLevel, level),
+        Math.hypot(addedNoise, level),
+        maps,
+        calibration,
+        whitening == null ? null : whitening.plusNoise(level));
+  }
+
+  /** Such noise alone, at the samples of each coil. */
+  public List<ComplexPlane> noise(double level, long seed) {
+    Mask mask = encoding.used();
+    Random random = new Random(seed);
+    List<ComplexPlane> coils = Planes.scaled(kspace, 0);
+    for (ComplexPlane coil : coils) {
+      for (int y = 0; y < mask.height(); y++) {
+        for (int x = 0; x < mask.width(); x++) {
+          if (mask.isSampled(x, y)) {
+            coil.real().set(x, y, (float) (level * random.nextGaussian()));
+            coil.imaginary().set(x, y, (float) (level * random.nextGaussian()));
+          }
+        }
+      }
+    }
+    return coils;
   }
 
   public MeasuredData withMaps(List<ComplexPlane> other) {
     return new MeasuredData(
-        kspace, encoding, ImageModel.COMPLEX, noiseLevel, other, calibration, whitening);
+        kspace,
+        encoding,
+        ImageModel.COMPLEX,
+        noiseLevel,
+        addedNoise,
+        other,
+        calibration,
+        whitening);
   }
 
   public MeasuredData withCalibration(List<ComplexPlane> other) {
-    return new MeasuredData(kspace, encoding, model, noiseLevel, maps, other, whitening);
+    return new MeasuredData(
+        kspace, encoding, model, noiseLevel, addedNoise, maps, other, whitening);
   }
 
   /** Whether the image is seen through coil maps. */

@@ -2,9 +2,11 @@ package homotopymri.preprocess;
 
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
+import homotopymri.coils.VirtualCoils;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.linop.LeastSquares;
+import homotopymri.linop.Sense;
 import homotopymri.message.Notes;
 import homotopymri.optim.GradientStep;
 import homotopymri.recon.ImageModel;
@@ -58,14 +60,18 @@ public final class PreparedData implements GradientStep<Plane[]> {
   private final double givenNoise;
 
   /** NaN until it is first asked for. */
-  private double estimatedNoise = Double.NaN;
+  private double estimatedNoise;
 
-  /** With several planes, their fits must not use {@code workers}, as they run side by side. */
+  /**
+   * With several planes, their fits must not use {@code workers}, as they run side by side. If
+   * there are {@code original} data, these take their peak and their noise, and so their λ.
+   */
   PreparedData(
       List<MeasuredData> measured,
       List<PreparedPlane> planes,
       boolean isSeries,
       @Nullable LeastSquares mean,
+      @Nullable PreparedData original,
       double unit,
       Workers workers) {
     this.measured = measured;
@@ -87,22 +93,27 @@ public final class PreparedData implements GradientStep<Plane[]> {
       Arrays.setAll(everyFrame, i -> average[i % average.length]);
       step(everyFrame, start);
     }
+    estimatedNoise = original == null ? Double.NaN : original.estimatedNoise();
     peak =
-        IntStream.range(0, planes.size())
-            .mapToObj(plane -> components(start, plane))
-            .mapToDouble(x -> Planes.peak(real ? x[0] : Planes.complex(x).magnitude()))
-            .max()
-            .orElse(0);
+        original != null
+            ? original.peak
+            : IntStream.range(0, planes.size())
+                .mapToObj(plane -> components(start, plane))
+                .mapToDouble(x -> Planes.peak(real ? x[0] : Planes.complex(x).magnitude()))
+                .max()
+                .orElse(0);
   }
 
   /** A slice that is given as its fit alone, and whose noise plays no part. */
   public static PreparedData of(LeastSquares fit, Workers workers) {
     MeasuredData nothing = new MeasuredData(Collections.emptyList(), fit.model.encoding);
-    PreparedPlane plane = new PreparedPlane(fit, fit, nothing.encoding, () -> nothing.kspace, null);
+    PreparedPlane plane =
+        new PreparedPlane(fit, fit, nothing.encoding, () -> nothing.kspace, null, null);
     return new PreparedData(
         Collections.singletonList(nothing),
         Collections.singletonList(plane),
         false,
+        null,
         null,
         1,
         workers);
@@ -114,7 +125,7 @@ public final class PreparedData implements GradientStep<Plane[]> {
     workers.run(
         parts.length,
         (plane, worker) -> parts[plane] = planes.get(plane).restrictedTo(entries.apply(plane)));
-    return new PreparedData(measured, Arrays.asList(parts), isSeries, null, unit, workers);
+    return new PreparedData(measured, Arrays.asList(parts), isSeries, null, this, unit, workers);
   }
 
   /** Zeros in the form of the unknowns. */
@@ -178,6 +189,27 @@ public final class PreparedData implements GradientStep<Plane[]> {
     }
     Planes.scale(unit, Planes.parts(image));
     return image;
+  }
+
+  /** The same for each of the real coils, whose root sum of squares that image is. */
+  public List<ComplexPlane> coilImages(Plane[] x, int plane, double consistency) {
+    Sense model = planes.get(plane).fit.model;
+    VirtualCoils virtual = planes.get(plane).coils;
+    if (virtual == null) {
+      return Collections.singletonList(image(x, plane, consistency));
+    }
+    List<ComplexPlane> images = virtual.unmix(model.coilImages(model.images(components(x, plane))));
+    Planes.scale(unit, Planes.parts(images));
+    MeasuredData data = measured.get(plane);
+    for (int coil = 0; consistency > 0 && coil < images.size(); coil++) {
+      ComplexPlane excess = data.encoding.forward(images.get(coil));
+      Planes.addScaled(-1, Planes.parts(data.kspace.get(coil)), Planes.parts(excess));
+      Planes.addScaled(
+          -consistency,
+          Planes.parts(model.encoding.backProject(excess)),
+          Planes.parts(images.get(coil)));
+    }
+    return images;
   }
 
   /** Warns if the solution x shows that the coil maps are wrong. */

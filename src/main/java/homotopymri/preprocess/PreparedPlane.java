@@ -3,12 +3,15 @@ package homotopymri.preprocess;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.coils.IntensityCorrection;
+import homotopymri.coils.VirtualCoils;
 import homotopymri.kernel.ComplexRows;
 import homotopymri.kernel.Planes;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.linop.LeastSquares;
 import homotopymri.linop.Sense;
 import homotopymri.sampling.Mask;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +30,18 @@ public final class PreparedPlane {
   private final Supplier<List<ComplexPlane>> samples;
 
   /** Null for one coil without maps. */
-  private final @Nullable IntensityCorrection correction;
+  final @Nullable IntensityCorrection correction;
+
+  final @Nullable VirtualCoils coils;
 
   PreparedPlane(
       LeastSquares fit,
       LeastSquares quickFit,
       FourierEncoding encoding,
       Supplier<List<ComplexPlane>> samples,
-      @Nullable IntensityCorrection correction) {
+      @Nullable IntensityCorrection correction,
+      @Nullable VirtualCoils coils) {
+    this.coils = coils;
     this.fit = fit;
     this.quickFit = quickFit;
     this.encoding = encoding;
@@ -53,7 +60,18 @@ public final class PreparedPlane {
     Supplier<List<ComplexPlane>> fewer = () -> Planes.map(samples(), entries::apply);
     LeastSquares partFit =
         new LeastSquares(fit.model.withEncoding(part.preconditioned()), fewer.get());
-    return new PreparedPlane(partFit, partFit, part, fewer, correction);
+    return new PreparedPlane(partFit, partFit, part, fewer, correction, coils);
+  }
+
+  /** The maps of the real coils, one set after the other. Empty for one coil without maps. */
+  public List<ComplexPlane> maps() {
+    List<ComplexPlane> all = new ArrayList<>();
+    if (coils != null) {
+      for (ComplexPlane[] set : fit.model.maps()) {
+        all.addAll(coils.unmix(Arrays.asList(set)));
+      }
+    }
+    return all;
   }
 
   /** The samples y of each virtual coil, in new planes. */

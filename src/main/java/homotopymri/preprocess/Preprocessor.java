@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps from measured to prepared data: it scales the samples, whitens and compresses the
@@ -61,12 +62,43 @@ public final class Preprocessor {
 
   public PreparedData prepare(Stacking stacking, Notes notes) {
     if (stacking != Stacking.SERIES || stack.size() == 1) {
-      return new PreparedData(stack, ofPlanes(notes), false, null, unit, workers);
+      return new PreparedData(stack, ofPlanes(notes), false, null, null, unit, workers);
     }
     List<PreparedPlane> frames = ofFrames(SeriesMean.of(stack), notes);
     LeastSquares mean = frames.remove(stack.size()).fit;
     return new PreparedData(
-        stack, frames, true, preprocessing.takesShortcuts ? mean : null, unit, workers);
+        stack, frames, true, preprocessing.takesShortcuts ? mean : null, null, unit, workers);
+  }
+
+  /**
+   * Prepares {@code other} samples of the same planes as the {@code original} data were. They keep
+   * its virtual coils, its maps and its noise level.
+   */
+  public PreparedData prepareLike(PreparedData original, List<MeasuredData> other) {
+    PreparedPlane[] planes = new PreparedPlane[other.size()];
+    workers.run(
+        planes.length,
+        (plane, worker) -> planes[plane] = like(original.planes.get(plane), other.get(plane)));
+    LeastSquares mean =
+        original.isSeries && preprocessing.takesShortcuts
+            ? like(planes[0], SeriesMean.of(other)).fit
+            : null;
+    return new PreparedData(
+        other, Arrays.asList(planes), original.isSeries, mean, original, unit, workers);
+  }
+
+  private PreparedPlane like(PreparedPlane original, MeasuredData data) {
+    if (original.coils == null || original.correction == null) {
+      return ofOneCoil(data);
+    }
+    VirtualCoils virtual = original.coils.applyTo(scaled(data), data.encoding);
+    Sense model = original.fit.model.withEncoding(data.encoding.preconditioned());
+    return ofCoils(
+        data,
+        virtual,
+        model,
+        original.quickFit == original.fit ? null : model.maps(),
+        original.correction);
   }
 
   /** Each plane with maps of its own. Their messages keep the order of the planes. */
@@ -92,20 +124,40 @@ public final class Preprocessor {
     ComplexPlane[][] found =
         CoilMaps.of(data, virtual, preprocessing.thresholds, solver, notes, within);
     ComplexPlane[][] maps = stack.size() > 1 && data.maps.isEmpty() ? withSecondSet(found) : found;
-    FourierEncoding encoding = data.encoding.preconditioned();
-    LeastSquares fit = new LeastSquares(Sense.ofCoils(encoding, maps, within), virtual.kspace);
+    boolean compresses =
+        virtualCoils == 0 && preprocessing.takesShortcuts && data.encoding instanceof CartesianFft;
+    return ofCoils(
+        data,
+        virtual,
+        Sense.ofCoils(data.encoding.preconditioned(), maps, within),
+        compresses ? maps : null,
+        virtual.intensityCorrection(maps));
+  }
+
+  /** With the model's {@code maps}, iterations may use geometric coil compression. */
+  private PreparedPlane ofCoils(
+      MeasuredData data,
+      VirtualCoils virtual,
+      Sense model,
+      ComplexPlane @Nullable [][] maps,
+      IntensityCorrection correction) {
+    LeastSquares fit = new LeastSquares(model, virtual.kspace);
     LeastSquares quickFit =
-        virtualCoils == 0 && preprocessing.takesShortcuts && encoding instanceof CartesianFft
-            ? GeometricCoilCompression.of(virtual.kspace, encoding.mask, maps, within)
-                .map(few -> new LeastSquares(Sense.ofCoils(encoding, few.maps, within), few.kspace))
-                .orElse(fit)
-            : fit;
+        maps == null
+            ? fit
+            : GeometricCoilCompression.of(virtual.kspace, model.encoding.mask, maps, within)
+                .map(
+                    few ->
+                        new LeastSquares(
+                            Sense.ofCoils(model.encoding, few.maps, within), few.kspace))
+                .orElse(fit);
     return new PreparedPlane(
         fit,
         quickFit,
         data.encoding,
         samples(data, virtual.mixer()),
-        virtual.intensityCorrection(maps));
+        virtual.intensityCorrection(correction),
+        virtual.withoutSamples());
   }
 
   /**
@@ -131,17 +183,13 @@ public final class Preprocessor {
     IntensityCorrection correction = shared.intensityCorrection(maps);
     return workers.map(
         all,
-        frame -> {
-          VirtualCoils virtual = shared.applyTo(scaled(frame), frame.encoding);
-          LeastSquares fit =
-              new LeastSquares(model.withEncoding(frame.encoding.preconditioned()), virtual.kspace);
-          return new PreparedPlane(
-              fit,
-              fit,
-              frame.encoding,
-              samples(frame, shared.mixer()),
-              virtual.intensityCorrection(correction));
-        });
+        frame ->
+            ofCoils(
+                frame,
+                shared.applyTo(scaled(frame), frame.encoding),
+                model.withEncoding(frame.encoding.preconditioned()),
+                null,
+                correction));
   }
 
   private PreparedPlane ofOneCoil(MeasuredData data) {
@@ -153,7 +201,7 @@ public final class Preprocessor {
         new LeastSquares(
             Sense.ofOneCoil(encoding.preconditioned(), real, preprocessing.engine, within),
             samples.get());
-    return new PreparedPlane(fit, fit, encoding, samples, null);
+    return new PreparedPlane(fit, fit, encoding, samples, null, null);
   }
 
   private VirtualCoils compressed(MeasuredData data, Notes notes) {

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 
 /**
  * All that a reconstruction sees of one slice: the measured samples, their mask, and what the user
@@ -113,25 +112,9 @@ public final class Acquisition {
     if (checkNoise(level) == 0) {
       return this;
     }
-    Mask mask = data.encoding.used();
-    Random random = new Random(seed);
-    List<ComplexPlane> noisy = new ArrayList<>();
-    for (ComplexPlane coil : data.kspace) {
-      ComplexPlane copy = coil.copy();
-      for (int y = 0; y < mask.height(); y++) {
-        for (int x = 0; x < mask.width(); x++) {
-          if (mask.isSampled(x, y)) {
-            copy.real().row(y)[x] += (float) (level * random.nextGaussian());
-            copy.imaginary().row(y)[x] += (float) (level * random.nextGaussian());
-          }
-        }
-      }
-      noisy.add(requireFinite(copy, "The noisy k-space"));
-    }
-    Whitening whitening = data.whitening == null ? null : data.whitening.plusNoise(level);
-    return new Acquisition(
-        data.withSamples(noisy, data.encoding)
-            .withNoise(Math.hypot(data.noiseLevel, level), whitening));
+    MeasuredData noisy = data.plusNoise(level, seed);
+    noisy.kspace.forEach(coil -> requireFinite(coil, "The noisy k-space"));
+    return new Acquisition(noisy);
   }
 
   /**

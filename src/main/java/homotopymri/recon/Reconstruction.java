@@ -3,12 +3,15 @@ package homotopymri.recon;
 import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.kernel.ComplexRows;
+import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Sentences;
 import homotopymri.message.Severity;
+import homotopymri.method.MethodResult;
 import homotopymri.solver.SolutionPath;
 import java.util.List;
+import java.util.Optional;
 
 /** A reconstructed slice, on the scale of its data, with the path that led to it. */
 public final class Reconstruction {
@@ -17,21 +20,27 @@ public final class Reconstruction {
   private final SolutionPath path;
   private final double noiseLevel;
   private final int virtualCoils;
+  private final PlaneEvidence evidence;
   private final DeduplicatingLog log;
 
-  Reconstruction(
-      ComplexPlane image,
-      boolean real,
-      SolutionPath path,
-      double noiseLevel,
-      int virtualCoils,
-      DeduplicatingLog log) {
+  Reconstruction(MethodResult result, int plane, PlaneEvidence evidence, DeduplicatingLog log) {
+    this.evidence = evidence;
+    this.log = log;
+    image = result.images.get(plane);
+    real = result.real;
+    path = result.path;
+    noiseLevel = result.noiseLevel;
+    virtualCoils = result.virtualCoils;
+  }
+
+  private Reconstruction(Reconstruction other, ComplexPlane image, boolean real) {
     this.image = image;
     this.real = real;
-    this.path = path;
-    this.noiseLevel = noiseLevel;
-    this.virtualCoils = virtualCoils;
-    this.log = log;
+    path = other.path;
+    noiseLevel = other.noiseLevel;
+    virtualCoils = other.virtualCoils;
+    evidence = other.evidence;
+    log = other.log;
   }
 
   /**
@@ -53,8 +62,7 @@ public final class Reconstruction {
         ComplexRows.setEnergy(row, ComplexRows.of(mixed, y));
       }
     }
-    return new Reconstruction(
-        mixed, real && next.real, nearer.path, nearer.noiseLevel, nearer.virtualCoils, nearer.log);
+    return new Reconstruction(nearer, mixed, real && next.real);
   }
 
   /**
@@ -89,6 +97,53 @@ public final class Reconstruction {
   /** The number of coils that the method worked with, after compression. */
   public int virtualCoils() {
     return virtualCoils;
+  }
+
+  /**
+   * The estimated error of each pixel's magnitude against a fully sampled scan, in a new plane. Its
+   * mean square is the estimated mean squared error. It is empty without {@link Evidence#ERROR},
+   * and where an estimate cannot be trusted; a warning then says why.
+   */
+  public Optional<Plane> estimatedError() {
+    return Optional.ofNullable(evidence.error).map(Plane::copy);
+  }
+
+  /** The PSNR of that error, with the peak of this image; NaN where it is empty. */
+  public double estimatedPsnr() {
+    Plane error = evidence.error;
+    return error == null
+        ? Double.NaN
+        : 20 * Math.log10(Planes.peak(image()))
+            - 10 * Math.log10(Planes.energy(error) / error.width() / error.height());
+  }
+
+  /**
+   * The noise of each pixel, over that of a fully sampled scan and over √R, in a new plane. It is
+   * empty without {@link Evidence#G_FACTOR}.
+   */
+  public Optional<Plane> gFactor() {
+    return Optional.ofNullable(evidence.gFactor).map(Plane::copy);
+  }
+
+  /**
+   * The fraction of a small spot's contrast that the method keeps at each place, in a new plane. It
+   * is empty without {@link Evidence#DETAIL}.
+   */
+  public Optional<Plane> detailMap() {
+    return Optional.ofNullable(evidence.detail).map(detail -> detail.map.copy());
+  }
+
+  /** The mean of that map over the object; NaN without the map, or if the plane shows no object. */
+  public double detailKept() {
+    return evidence.detail == null ? Double.NaN : evidence.detail.mean;
+  }
+
+  /**
+   * Copies of the coil maps, as {@link Acquisition#withMaps} takes them. The list is empty without
+   * {@link Evidence#COIL_MAPS}, and for one coil.
+   */
+  public List<ComplexPlane> coilMaps() {
+    return Planes.scaled(evidence.coilMaps, 1);
   }
 
   /** The choices that were made for the user and changed the image, as sentences. */

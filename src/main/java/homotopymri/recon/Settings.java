@@ -7,6 +7,10 @@ import homotopymri.method.parameter.Parameter;
 import homotopymri.method.parameter.Parameters;
 import homotopymri.optim.Schedule;
 import homotopymri.runtime.Limits;
+import homotopymri.validation.GFactor;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The method of a reconstruction, with its parameters. Immutable. The defaults serve all data.
@@ -28,13 +32,24 @@ public final class Settings {
   public static final int ALL_COILS = Integer.MAX_VALUE;
 
   private static final int MAX_LEVELS = 16;
+  private static final int MAX_REPLICAS = 10_000;
 
   final Method method;
   final Parameters parameters;
   final int virtualCoils;
   final int threads;
+  final Set<Evidence> evidence;
+  final int replicas;
 
-  private Settings(Method method, Parameters parameters, int virtualCoils, int threads) {
+  private Settings(
+      Method method,
+      Parameters parameters,
+      int virtualCoils,
+      int threads,
+      Set<Evidence> evidence,
+      int replicas) {
+    this.evidence = evidence;
+    this.replicas = replicas;
     this.method = method;
     this.parameters = parameters;
     this.virtualCoils = virtualCoils;
@@ -63,7 +78,27 @@ public final class Settings {
 
   /** These settings on another number of threads. The result is the same on any number. */
   public Settings withThreads(int count) {
-    return new Settings(method, parameters, virtualCoils, Limits.checkThreads(count));
+    return new Settings(
+        method, parameters, virtualCoils, Limits.checkThreads(count), evidence, replicas);
+  }
+
+  /** These settings with just this evidence about the image. It does not change the image. */
+  public Settings withEvidence(Evidence... wanted) {
+    Set<Evidence> set = EnumSet.noneOf(Evidence.class);
+    Collections.addAll(set, wanted);
+    return new Settings(method, parameters, virtualCoils, threads, set, replicas);
+  }
+
+  /**
+   * These settings with so many noise replicas for {@link Evidence#G_FACTOR}. The default is 50. A
+   * pixel's value is uncertain by about 50 % over the square root of their number.
+   */
+  public Settings withReplicas(int count) {
+    if (count < 2 || count > MAX_REPLICAS) {
+      throw new BadInputException(
+          "The number of replicas is " + count + ". Use 2 to " + MAX_REPLICAS + ".");
+    }
+    return new Settings(method, parameters, virtualCoils, threads, evidence, count);
   }
 
   /** A builder of settings. A value out of range throws {@link BadInputException}. */
@@ -179,7 +214,8 @@ public final class Settings {
               .unless(Parameter.CYCLE_SPINNING, false)
               .unless(Parameter.SELECTION, implied);
       Methods.requireTaken(method.toString(), changed);
-      return new Settings(method, changed, virtualCoils, threads);
+      return new Settings(
+          method, changed, virtualCoils, threads, Collections.emptySet(), GFactor.REPLICAS);
     }
   }
 }

@@ -8,10 +8,13 @@ import homotopymri.method.ReconstructionRun;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.Workers;
+import homotopymri.validation.RepeatableRun;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One reconstruction of a stack. It calls the method on one slab after another. */
 final class StackRun {
@@ -55,17 +58,25 @@ final class StackRun {
             .threadsWithin(Limits.room(), settings.threads);
     DeduplicatingLog log = new DeduplicatingLog(Notes.NONE);
     try (Workers workers = new Workers(threads, listener::preparing)) {
-      MethodResult result =
-          Methods.get(method)
-              .reconstruct(
-                  new ReconstructionRun(
-                      part,
-                      stacking,
-                      settings.parameters,
-                      settings.virtualCoils,
-                      workers,
-                      log,
-                      observer(slab)));
+      ReconstructionRun run =
+          new ReconstructionRun(
+              part,
+              stacking,
+              settings.parameters,
+              settings.virtualCoils,
+              workers,
+              log,
+              observer(slab));
+      MethodResult result = Methods.get(method).reconstruct(run);
+      int[] done = {1};
+      RepeatableRun finished =
+          new RepeatableRun(
+              Methods.get(method),
+              run,
+              result,
+              () -> listener.advanced(progress(slab, ++done[0])),
+              Optional.empty());
+      List<PlaneEvidence> evidence = PlaneEvidence.collect(settings, run, finished);
       if (slabs.count > 1 && longest > 1) {
         log.guess(
             "The "
@@ -74,20 +85,22 @@ final class StackRun {
                 + slabs.count
                 + " overlapping slabs. More memory (-Xmx) gives a slightly better image.");
       }
-      return result.images.stream()
-          .map(
-              image ->
-                  new Reconstruction(
-                      image, result.real, result.path, result.noiseLevel, result.virtualCoils, log))
+      return IntStream.range(0, part.size())
+          .mapToObj(plane -> new Reconstruction(result, plane, evidence.get(plane), log))
           .collect(Collectors.toList());
     }
+  }
+
+  /** The fraction of all work that is done after so many of a slab's runs. */
+  private double progress(int slab, double runs) {
+    return (slab + runs / (1 + PlaneEvidence.runs(settings))) / slabs.count;
   }
 
   /** Shows the listener the path of its plane, and only the progress of other slabs. */
   private ReconstructionRun.Observer observer(int slab) {
     int shown = listener.shownPlane(planes.size());
     return (step, fraction, images) -> {
-      double progress = (slab + fraction) / slabs.count;
+      double progress = progress(slab, fraction);
       if (slabs.owns(slab, shown)) {
         listener.reached(step, progress, () -> images.apply(shown - slabs.first(slab)));
       } else {

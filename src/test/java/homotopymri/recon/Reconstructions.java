@@ -4,6 +4,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
+import homotopymri.method.MethodResult;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
@@ -14,12 +15,12 @@ public final class Reconstructions {
   private Reconstructions() {}
 
   public static Reconstruction endedBy(StopReason reason, Plane image) {
+    List<ComplexPlane> images = List.of(ComplexPlane.of(image));
+    SolutionPath path = new SolutionPath(List.of(), new Step(0, 1, 0, 1, 1), reason);
     return new Reconstruction(
-        ComplexPlane.of(image),
-        true,
-        new SolutionPath(List.of(), new Step(0, 1, 0, 1, 1), reason),
+        new MethodResult(images, plane -> images, true, path, 0, 1),
         0,
-        1,
+        new PlaneEvidence(),
         new DeduplicatingLog(Notes.NONE));
   }
 }

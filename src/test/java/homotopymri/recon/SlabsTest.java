@@ -6,6 +6,7 @@ import homotopymri.array.ComplexPlane;
 import homotopymri.array.Plane;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
+import homotopymri.method.MethodResult;
 import homotopymri.solver.SolutionPath;
 import homotopymri.solver.Step;
 import homotopymri.solver.StopReason;
@@ -21,7 +22,11 @@ class SlabsTest {
     ComplexPlane image =
         new ComplexPlane(Plane.of(1, 1, new float[] {re}), Plane.of(1, 1, new float[] {im}));
     SolutionPath path = new SolutionPath(List.of(), new Step(0, 1, 0, 1, 1), StopReason.NO_PATH);
-    return new Reconstruction(image, im == 0, path, slab, 1, new DeduplicatingLog(Notes.NONE));
+    return new Reconstruction(
+        new MethodResult(List.of(image), plane -> List.of(image), im == 0, path, slab, 1),
+        0,
+        new PlaneEvidence(),
+        new DeduplicatingLog(Notes.NONE));
   }
 
   /** Twenty planes in two slabs of twelve, which share the four planes in the middle. */
