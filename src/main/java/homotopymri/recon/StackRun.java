@@ -9,9 +9,9 @@ import homotopymri.preprocess.MeasuredData;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.Workers;
 import homotopymri.validation.RepeatableRun;
+import homotopymri.validation.checks.SampleChecks;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -75,7 +75,7 @@ final class StackRun {
               run,
               result,
               () -> listener.advanced(progress(slab, ++done[0])),
-              Optional.empty());
+              SampleChecks.warn(run, Methods.get(method)));
       List<PlaneEvidence> evidence = PlaneEvidence.collect(settings, run, finished);
       if (slabs.count > 1 && longest > 1) {
         log.guess(
