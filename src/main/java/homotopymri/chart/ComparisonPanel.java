@@ -17,12 +17,15 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A picture that compares images with their reference. All have the same grey scale, and their
  * error maps have a common colour scale. Between an image and its error map, the same detail of
  * both stands enlarged side by side, so that it hides nothing.
+ *
+ * <p>Without a reference, it has one row: zero filling, the result and its estimated error.
  */
 public final class ComparisonPanel {
   private static final int SIDE = 400;
@@ -52,11 +55,31 @@ public final class ComparisonPanel {
   private @Nullable Plane mask;
   private String underReference = "";
 
+  /** Null if there is a reference. */
+  private @Nullable Estimate estimate;
+
   /** Starts a panel. {@code region} is not zero where the scores are taken, and is outlined. */
   public ComparisonPanel(Plane reference, @Nullable Plane region) {
     this.reference = ComplexPlane.of(reference).magnitude();
     this.region = region;
     withSide(SIDE);
+  }
+
+  /**
+   * A panel of zero filling, a result and its estimated {@code error}, which is null if there is
+   * none.
+   */
+  public static ComparisonPanel withoutReference(
+      Plane zeroFilled, String name, Plane result, @Nullable Plane error) {
+    // The result takes the reference's part: it sets the grey scale and picks the detail.
+    ComparisonPanel panel = new ComparisonPanel(result, null);
+    panel.estimate = new Estimate(ComplexPlane.of(zeroFilled).magnitude(), name, error);
+    return panel;
+  }
+
+  /** Sets the line under the result's name, in a panel without a reference. */
+  public void withEstimate(String scores) {
+    Objects.requireNonNull(estimate).scores = scores;
   }
 
   /** Sets the longer side of each image, in pixels. The default suits print. */
@@ -87,17 +110,85 @@ public final class ComparisonPanel {
   }
 
   public BufferedImage draw() {
+    return estimate == null ? drawWithReference() : draw(estimate);
+  }
+
+  private static Graphics2D penOn(BufferedImage all) {
+    Graphics2D pen = all.createGraphics();
+    pen.setBackground(Color.WHITE);
+    pen.clearRect(0, 0, all.getWidth(), all.getHeight());
+    return pen;
+  }
+
+  private int stride() {
+    return Math.max(width, Math.min(side, 2 * SIDE / 3)) + GAP;
+  }
+
+  private BufferedImage draw(Estimate shown) {
+    int stride = stride();
+    int enlarged = (stride - 2 * GAP) / 2;
+    BufferedImage all =
+        new BufferedImage(
+            3 * stride + 2 * BAR_ROOM,
+            2 * LINE + 3 * GAP + height + enlarged,
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D pen = penOn(all);
+    double white = top(reference);
+    Rectangle detail = detail();
+    pen.translate(GAP, 2 * LINE + GAP);
+    drawColumn(
+        pen,
+        "zero-filled",
+        underReference,
+        ColourScale.GREY.paint(shown.zeroFilled, white),
+        detail);
+    pen.translate(stride, 0);
+    drawColumn(pen, shown.name, shown.scores, ColourScale.GREY.paint(reference, white), detail);
+    markReference(pen, detail);
+    pen.translate(stride, 0);
+    bar(pen, ColourScale.GREY, "image", Numbers.significant(white, 3));
+    pen.translate(BAR_ROOM, 0);
+    if (shown.error == null) {
+      // A black map would read as no error.
+      write(pen, "estimated error", 0, -LINE - GAP, stride - GAP);
+      pen.setColor(Color.LIGHT_GRAY);
+      pen.fillRect(0, 0, width, height);
+      write(pen, "No estimate.", GAP, height / 2, stride - GAP);
+      write(pen, "A warning says why.", GAP, height / 2 + LINE, stride - GAP);
+    } else {
+      double worst = rounded(top(shown.error));
+      drawColumn(
+          pen,
+          "estimated error",
+          "without a reference",
+          ColourScale.HEAT.paint(shown.error, worst),
+          detail);
+      pen.translate(stride, 0);
+      bar(pen, ColourScale.HEAT, "error", Numbers.significant(worst, 2));
+    }
+    pen.dispose();
+    return all;
+  }
+
+  /** Draws a picture with two lines above it, and its detail below. */
+  private void drawColumn(
+      Graphics2D pen, String name, String scores, BufferedImage picture, Rectangle detail) {
+    write(pen, name, 0, -LINE - GAP, stride() - GAP);
+    write(pen, scores, 0, -GAP, stride() - GAP);
+    drawFitted(pen, picture, 0);
+    drawDetail(pen, picture, detail, 0, (stride() - 2 * GAP) / 2);
+  }
+
+  private BufferedImage drawWithReference() {
     int bands = Planes.pieces(entries.size() + 1, MAX_COLUMNS);
     int columns = Planes.pieces(entries.size() + 1, bands);
-    int stride = Math.max(width, Math.min(side, 2 * SIDE / 3)) + GAP;
+    int stride = stride();
     int enlarged = (stride - 2 * GAP) / 2;
     int errorTop = height + enlarged + 2 * GAP;
     int band = 2 * (LINE + GAP) + errorTop + height;
     BufferedImage all =
         new BufferedImage(columns * stride + BAR_ROOM, bands * band, BufferedImage.TYPE_INT_RGB);
-    Graphics2D pen = all.createGraphics();
-    pen.setBackground(Color.WHITE);
-    pen.clearRect(0, 0, all.getWidth(), all.getHeight());
+    Graphics2D pen = penOn(all);
     double white = top(reference);
     double worst = worstError();
     Rectangle detail = detail();
@@ -109,11 +200,7 @@ public final class ComparisonPanel {
               ? new Entry("reference", underReference, reference, reference)
               : entries.get(i - 1);
       pen.translate(left, top);
-      write(pen, entry.name, 0, -LINE - GAP, stride - GAP);
-      write(pen, entry.scores, 0, -GAP, stride - GAP);
-      BufferedImage image = ColourScale.GREY.paint(entry.image, white);
-      drawFitted(pen, image, 0);
-      drawDetail(pen, image, detail, 0, enlarged);
+      drawColumn(pen, entry.name, entry.scores, ColourScale.GREY.paint(entry.image, white), detail);
       if (i > 0) {
         BufferedImage error = ColourScale.HEAT.paint(entry.error, worst);
         drawDetail(pen, error, detail, enlarged + GAP, enlarged);
@@ -144,7 +231,11 @@ public final class ComparisonPanel {
         tops.length == 0
             ? 0
             : Math.max(tops[Math.max(0, tops.length - 2)], tops[tops.length - 1] / 4);
-    return chosen > 0 ? Double.parseDouble(Numbers.significant(chosen, 2)) : 1;
+    return rounded(chosen);
+  }
+
+  private static double rounded(double top) {
+    return top > 0 ? Double.parseDouble(Numbers.significant(top, 2)) : 1;
   }
 
   private static double top(Plane plane) {
@@ -254,6 +345,20 @@ public final class ComparisonPanel {
       pen.drawString(shown, x, y);
     } catch (RuntimeException | LinkageError | InternalError e) {
       // A server may have no fonts. The images serve without their captions.
+    }
+  }
+
+  /** What a panel without a reference shows beside the result. */
+  private static final class Estimate {
+    final Plane zeroFilled;
+    final String name;
+    final @Nullable Plane error;
+    String scores = "";
+
+    Estimate(Plane zeroFilled, String name, @Nullable Plane error) {
+      this.zeroFilled = zeroFilled;
+      this.name = name;
+      this.error = error;
     }
   }
 

@@ -5,6 +5,7 @@ import homotopymri.io.array.Dataset;
 import homotopymri.job.JobResult;
 import homotopymri.job.masks.SamplingSet;
 import homotopymri.job.score.Comparison;
+import homotopymri.job.score.EstimatedScores;
 import homotopymri.job.score.StackScores;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Severity;
@@ -44,6 +45,8 @@ final class JsonResults {
     json.put("noise_level", result.noiseLevel());
     json.put("seconds", result.seconds());
     result.scores().ifPresent(scores -> putScores(json, scores, true));
+    result.evidence.estimates().ifPresent(estimates -> putEstimates(json, estimates));
+    result.evidence.detailKept().ifPresent(kept -> json.put("detail_kept", kept));
     putNotes(json, notes);
     return Json.of(json);
   }
@@ -54,6 +57,10 @@ final class JsonResults {
       Map<String, Object> json = new LinkedHashMap<>();
       json.put("image", image.label);
       putScores(json, image.scores, false);
+      if (image.phase.isPresent()) {
+        json.put("phase_error_deg", image.phase.get().error);
+        json.put("phase_offset_deg", image.phase.get().offset);
+      }
       putNotes(json, image.notes);
       rows.add(json);
     }
@@ -153,6 +160,13 @@ final class JsonResults {
     }
     if (scores.slicePsnr().length > 1) {
       json.put("slice_psnr_db", list(scores.slicePsnr()));
+    }
+  }
+
+  private static void putEstimates(Map<String, Object> json, EstimatedScores estimates) {
+    json.put("estimated_psnr_db", estimates.psnr());
+    if (estimates.slicePsnr().length > 1) {
+      json.put("slice_estimated_psnr_db", list(estimates.slicePsnr()));
     }
   }
 

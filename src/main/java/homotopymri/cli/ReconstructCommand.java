@@ -70,11 +70,16 @@ final class ReconstructCommand {
       Extra extra = stack.getKey();
       int planes = extra == Extra.PATH ? 2 : extra == Extra.PROFILE ? 1 : scan.slices;
       Path file = FileErrors.path(stack.getValue());
-      outputs.reserve(file, StackFiles.check(file, planes, pixels, false));
+      boolean maps = extra == Extra.COIL_MAPS;
+      if (maps) {
+        StackFiles.requireCoils(file);
+      }
+      outputs.reserve(
+          file, StackFiles.check(file, maps ? planes * scan.coils : planes, pixels, maps));
     }
     values.findPath(ReconstructOptions.TABLE).ifPresent(file -> outputs.reserve(file, 0));
     if (values.differs(ReconstructOptions.COMPARISON)) {
-      job.scoring.requireReference("A comparison");
+
       PngWriter.reserve(outputs, values.path(ReconstructOptions.COMPARISON));
     }
   }

@@ -4,6 +4,7 @@ import homotopymri.io.StackFiles;
 import homotopymri.io.bytes.Outputs;
 import homotopymri.io.simple.PngWriter;
 import homotopymri.job.score.Comparison;
+import homotopymri.job.score.StackScores;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.options.ScoreOptions;
 import homotopymri.options.Values;
@@ -11,6 +12,7 @@ import homotopymri.scan.input.Inputs;
 import homotopymri.scan.input.Source;
 import homotopymri.text.Table;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The command {@code hmri score}, which scores images from any program against a reference. */
 final class ScoreCommand {
@@ -37,9 +39,15 @@ final class ScoreCommand {
   }
 
   private static String table(Comparison comparison) {
-    Table table = new Table("image", "psnr_db", "ssim", "nrmse");
+    String[] columns = {"image", "psnr_db", "ssim", "nrmse", "phase_error_deg"};
+    boolean hasPhase = comparison.images().stream().anyMatch(image -> image.phase.isPresent());
+    int count = columns.length - (hasPhase ? 0 : 1);
+    Table table = new Table(Arrays.copyOf(columns, count));
     for (Comparison.ScoredImage image : comparison.images()) {
-      table.add(image.label, image.scores.psnr(), image.scores.ssim(), image.scores.nrmse());
+      StackScores scores = image.scores;
+      double phase = image.phase.map(each -> each.error).orElse(Double.NaN);
+      Object[] cells = {image.label, scores.psnr(), scores.ssim(), scores.nrmse(), phase};
+      table.add(Arrays.copyOf(cells, count));
     }
     return table.aligned().replaceFirst("\n$", "");
   }

@@ -38,6 +38,16 @@ public final class StackFiles {
     return bytes;
   }
 
+  /** Refuses a format that cannot hold the complex planes of several coils. */
+  public static void requireCoils(Path target) {
+    if (!writer(target).capacity.holds(2, 0, true)) {
+      throw new BadInputException(
+          target
+              + ": This format cannot hold the complex values of several coils. Write .npy, .cfl,"
+              + " .mat or .tif.");
+    }
+  }
+
   /** Checks and writes in one step, for a stack that is already computed. */
   public static void checkAndWrite(Outputs outputs, Path target, Stack stack, Notes notes) {
     outputs.reserve(

@@ -38,6 +38,9 @@ public final class Conversion {
   public final Dataset data;
   public final Role role;
 
+  /** Whether the user calls k-space coil maps, perhaps in the hope that they are estimated. */
+  private final boolean kspaceAsMaps;
+
   /**
    * {@code given} is the role that the user gave the array. Without it, the array is detected as
    * k-space or as images.
@@ -45,6 +48,19 @@ public final class Conversion {
   public Conversion(Inputs inputs, Source source, Optional<Role> given, String axes) {
     role = DomainGuess.role(source, given, axes, inputs.notes);
     data = inputs.open(source, ArrayRequest.as(role).withAxes(axes));
+    kspaceAsMaps =
+        role == Role.MAPS
+            && (data.metadata().isPresent()
+                || DomainGuess.hasSharpPeak(data.read(data.slices() / 2, 0)));
+    if (kspaceAsMaps) {
+      inputs.notes.warn(
+          data.name() + " looks like k-space, not like coil maps. ",
+          OptionRef.AS.with("maps"),
+          " only says what an array is, and its values stay unchanged. To estimate coil maps,"
+              + " reconstruct with ",
+          OptionRef.named("save-maps"),
+          ".");
+    }
   }
 
   /** The array as a stack. For a raw data file, this is the imaging data alone. */
@@ -114,7 +130,7 @@ public final class Conversion {
     return String.format(
         "%s: %s of %s (coils: %s, slices: %s)",
         target,
-        Labels.of(role),
+        kspaceAsMaps ? "unchanged k-space" : Labels.of(role),
         Numbers.size(stack.width, stack.height),
         Math.max(1, stack.coils),
         stack.slices());

@@ -6,6 +6,7 @@ import homotopymri.message.InputError;
 import homotopymri.message.Notes;
 import homotopymri.message.OptionRef;
 import homotopymri.message.Progress;
+import homotopymri.recon.Evidence;
 import homotopymri.recon.PathListener;
 import homotopymri.recon.Settings;
 import homotopymri.recon.Stacking;
@@ -13,8 +14,10 @@ import homotopymri.runtime.MemoryEstimate;
 import homotopymri.runtime.Workers;
 import homotopymri.scan.Scan;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.stream.Collectors;
@@ -62,6 +65,29 @@ public final class Job {
     if (outputs.has(Extra.ERROR_MAP)) {
       scoring.requireReference("An error map");
     }
+    if (outputs.has(Extra.COIL_MAPS) && sampler.scan.coils == 1) {
+      throw new InputError(
+          sampler.scan.name,
+          " has one coil, and so no coil maps. Leave ",
+          OptionRef.named("save-maps"),
+          " out.");
+    }
+  }
+
+  /** Whether the error is estimated. A comparison shows that in place of a missing reference. */
+  boolean estimatesError() {
+    return outputs.has(Extra.ESTIMATED_ERROR)
+        || (outputs.has(Extra.COMPARISON) && scoring.truth == null);
+  }
+
+  private Evidence[] evidence() {
+    Map<Evidence, Boolean> wanted = new EnumMap<>(Evidence.class);
+    wanted.put(Evidence.ERROR, estimatesError());
+    wanted.put(Evidence.G_FACTOR, outputs.has(Extra.G_FACTOR));
+    wanted.put(Evidence.DETAIL, outputs.has(Extra.DETAIL_MAP));
+    wanted.put(Evidence.COIL_MAPS, outputs.has(Extra.COIL_MAPS));
+    wanted.values().removeIf(asked -> !asked);
+    return wanted.keySet().toArray(new Evidence[0]);
   }
 
   public JobResult run(Notes notes, Progress progress) {
@@ -76,7 +102,7 @@ public final class Job {
             sampler.stacking,
             settings.method());
     ThreadBudget budget = new ThreadBudget(memory, groups.size(), settings.threads(), notes);
-    Settings each = settings.withThreads(budget.threadsPerSlice);
+    Settings each = settings.withThreads(budget.threadsPerSlice).withEvidence(evidence());
     JobResult result = new JobResult(this);
     DoubleAdder done = new DoubleAdder();
     long start = System.nanoTime();

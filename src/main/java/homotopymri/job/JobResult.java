@@ -10,10 +10,10 @@ import homotopymri.io.array.TempStack;
 import homotopymri.job.OutputSelection.Extra;
 import homotopymri.job.score.Reference;
 import homotopymri.job.score.StackScores;
+import homotopymri.job.score.ZeroFillingCheck;
 import homotopymri.message.Notes;
 import homotopymri.message.OptionRef;
 import homotopymri.method.Methods;
-import homotopymri.recon.Method;
 import homotopymri.recon.PathListener;
 import homotopymri.recon.Reconstruction;
 import homotopymri.recon.Stacking;
@@ -26,7 +26,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,11 +42,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JobResult implements AutoCloseable {
   public final Job job;
+  public final JobEvidence evidence;
 
   private final Scan scan;
 
   private final @Nullable StackScores scores;
   private final TempStack images;
+  private final @Nullable KeptMaps maps;
   private final Map<Extra, TempStack> extras = new EnumMap<>(Extra.class);
   private final List<Double> stepPsnr = new ArrayList<>();
   private final AtomicLong samples = new AtomicLong();
@@ -64,6 +65,8 @@ public final class JobResult implements AutoCloseable {
     this.job = job;
     scan = job.sampler.scan;
     scores = job.scoring.truth == null ? null : new StackScores(job.scoring, job.scoring.truth);
+    evidence = new JobEvidence(job);
+    maps = job.outputs.has(Extra.COIL_MAPS) ? new KeptMaps(job) : null;
     images = newStack(job.outputs.part == ComplexPart.COMPLEX);
     job.outputs.extras.stream()
         .filter(Extra::isStack)
@@ -97,6 +100,14 @@ public final class JobResult implements AutoCloseable {
     images.put(slice, job.outputs.part.of(result));
     samples.addAndGet(sampled.samples());
     keep(Extra.ZERO_FILLED, slice, sampled::zeroFilled);
+    evidence.add(slice, sliceResult);
+    Supplier<Plane> unknown = () -> JobEvidence.unknown(scan);
+    keep(Extra.ESTIMATED_ERROR, slice, () -> result.estimatedError().orElseGet(unknown));
+    keep(Extra.G_FACTOR, slice, () -> result.gFactor().orElseGet(unknown));
+    keep(Extra.DETAIL_MAP, slice, () -> result.detailMap().orElseGet(unknown));
+    if (maps != null) {
+      maps.add(slice, result.coilMaps());
+    }
     if (scores != null && sampled.reference.isPresent()) {
       Reference reference = sampled.reference.get();
       scores.add(slice, reference, sliceResult.image);
@@ -108,10 +119,10 @@ public final class JobResult implements AutoCloseable {
     }
     if (slice == job.pathIndex) {
       if (job.outputs.has(Extra.COMPARISON)) {
-        Map<String, Plane> shown = new LinkedHashMap<>();
-        shown.put(Method.ZERO_FILLED.toString(), sampled.zeroFilled());
-        shown.put(job.settings.method().toString(), sliceResult.image);
-        panel = sampled.panel(shown).map(made -> made.ofSlice(slice, scan.slices)).orElse(null);
+        panel =
+            sampled
+                .panel(job.settings.method(), sliceResult, scan.fieldOfView())
+                .ofSlice(slice, scan.slices);
       }
       mask = sampled.mask();
       noiseLevel = result.noiseLevel();
@@ -137,6 +148,14 @@ public final class JobResult implements AutoCloseable {
     }
     if (scores != null) {
       scores.explain(notes);
+      warnIfWorse(scores, notes);
+    }
+    evidence.explain(notes);
+    if (maps != null) {
+      maps.explain(notes);
+    }
+    if (panel != null && scores == null) {
+      panel.withEstimate(evidence.estimates().map(each -> each.describe(job.pathIndex)).orElse(""));
     }
     if (!diverged.isEmpty()) {
       notes.warn(SliceResult.divergenceWarning(Numbers.slices(diverged)));
@@ -152,10 +171,22 @@ public final class JobResult implements AutoCloseable {
     }
   }
 
+  private void warnIfWorse(StackScores scored, Notes notes) {
+    boolean nonCartesian = job.sampler.isNonCartesian();
+    if ((nonCartesian || sampledFraction() < 1)
+        && ZeroFillingCheck.isWorse(scored.psnr(), scored.zeroFilledPsnr())) {
+      notes.warn(
+          "The result is worse than zero filling, by "
+              + Numbers.fixed(scored.zeroFilledPsnr() - scored.psnr(), 1)
+              + " dB. ",
+          ZeroFillingCheck.advice(job.settings.method(), job.sampler.hasGivenMaps(), nonCartesian));
+    }
+  }
+
   private Plane profile(Notes notes) {
     List<Integer> frames = series();
     Scan truth = job.scoring.truth;
-    Crop crop = truth == null ? scan.fieldOfView() : truth.fieldOfView();
+    Crop crop = job.scoring.crop(scan);
     IntFunction<Plane> result = frame -> crop.of(images.get(frames.get(frame)).magnitude());
     XtProfile line = new XtProfile(frames.size(), result);
     notes.note(
@@ -243,6 +274,9 @@ public final class JobResult implements AutoCloseable {
     if (extra == Extra.PROFILE) {
       return Stack.of(Objects.requireNonNull(profile), Stack.Values.REAL, Geometry.NONE);
     }
+    if (extra == Extra.COIL_MAPS) {
+      return Objects.requireNonNull(maps).stack();
+    }
     TempStack stack = Objects.requireNonNull(extras.get(extra));
     if (extra != Extra.PATH) {
       return stackOf(cropped(stack), Stack.Values.REAL);
@@ -252,7 +286,7 @@ public final class JobResult implements AutoCloseable {
     return new Stack(labels.size(), cropped(stack), Stack.Values.REAL, geometry, labels);
   }
 
-  /** The path slice beside its reference, if the job was asked for that and has one. */
+  /** The picture that compares the path slice, if the job was asked for it. */
   public Optional<ComparisonPanel> panel() {
     return Optional.ofNullable(panel);
   }
@@ -326,7 +360,7 @@ public final class JobResult implements AutoCloseable {
     return String.format(
         "%s: %s%s sampled, %s s",
         job.settings.method(),
-        quality,
+        quality + evidence.summary(),
         Numbers.percent(sampledFraction()),
         Numbers.fixed(seconds, 2));
   }
@@ -335,5 +369,8 @@ public final class JobResult implements AutoCloseable {
   public void close() {
     images.close();
     extras.values().forEach(TempStack::close);
+    if (maps != null) {
+      maps.close();
+    }
   }
 }

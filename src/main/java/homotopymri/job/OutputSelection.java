@@ -17,11 +17,20 @@ public final class OutputSelection {
     ERROR_MAP,
     /** The x-t profile of the series that the path slice is in. */
     PROFILE,
-    /** The path slice beside its reference and zero filling, with their errors. */
-    COMPARISON;
+    /**
+     * The path slice beside its reference and zero filling, with their errors. Without a reference,
+     * it has the estimated error.
+     */
+    COMPARISON,
+    /** It is NaN in a slice that has no estimate. */
+    ESTIMATED_ERROR,
+    G_FACTOR,
+    DETAIL_MAP,
+    COIL_MAPS;
 
+    /** Whether it is a stack of real planes of the scan's size. */
     boolean isStack() {
-      return this == PATH || this == ZERO_FILLED || this == ERROR_MAP;
+      return this != PATH_SCORES && this != PROFILE && this != COMPARISON && this != COIL_MAPS;
     }
   }
 

@@ -2,12 +2,15 @@ package homotopymri.job;
 
 import homotopymri.array.Plane;
 import homotopymri.chart.ComparisonPanel;
+import homotopymri.io.array.Crop;
 import homotopymri.job.score.Reference;
 import homotopymri.job.score.Scoring;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
 import homotopymri.recon.Acquisition;
+import homotopymri.recon.Method;
 import homotopymri.sampling.Mask;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,10 +70,20 @@ public final class SampledSlice {
   }
 
   /**
-   * A picture of the named {@code images} beside the reference and the mask; empty without a
-   * reference.
+   * A picture of a method's result beside zero filling, and beside the reference and the mask if
+   * there is a reference.
    */
-  public Optional<ComparisonPanel> panel(Map<String, Plane> images) {
-    return reference.map(truth -> truth.panel(images).withMask(mask().toPlane()));
+  ComparisonPanel panel(Method method, SliceResult result, Crop crop) {
+    if (!reference.isPresent()) {
+      return ComparisonPanel.withoutReference(
+          crop.of(zeroFilled()),
+          method.toString(),
+          crop.of(result.image),
+          result.result().estimatedError().map(crop::of).orElse(null));
+    }
+    Map<String, Plane> shown = new LinkedHashMap<>();
+    shown.put(Method.ZERO_FILLED.toString(), zeroFilled());
+    shown.put(method.toString(), result.image);
+    return reference.get().panel(shown).withMask(mask().toPlane());
   }
 }

@@ -72,6 +72,10 @@ public final class Sampler {
     return new Sampler(scan, Stacking.SLICES, sampling, given, noise, seed);
   }
 
+  boolean hasGivenMaps() {
+    return given.maps != null;
+  }
+
   public boolean isNonCartesian() {
     return sampling.isNonCartesian(scan);
   }

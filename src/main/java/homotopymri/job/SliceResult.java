@@ -30,6 +30,11 @@ public final class SliceResult {
     return Objects.requireNonNull(result);
   }
 
+  /** The fraction of a small spot's contrast that is kept; NaN if that was not measured. */
+  public double detailKept() {
+    return result == null ? Double.NaN : result.detailKept();
+  }
+
   public boolean diverged() {
     return result != null && result.path().stopReason() == StopReason.DIVERGED;
   }

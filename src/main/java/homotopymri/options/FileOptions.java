@@ -45,7 +45,8 @@ public final class FileOptions {
               "as",
               Role.class,
               "The array is",
-              "What the array is. By default k-space is told from images.")
+              "What the array already is; no values are computed from it. By default k-space is"
+                  + " told from images.")
           .dataSpecific();
   static final Option<String> AXES = ReadingOptions.axes(LETTERS);
   public static final Option<ComplexPart> OUTPUT =

@@ -5,6 +5,8 @@ import homotopymri.job.Job;
 import homotopymri.job.OutputSelection;
 import homotopymri.job.OutputSelection.Extra;
 import homotopymri.job.Sampler;
+import homotopymri.message.InputError;
+import homotopymri.recon.Method;
 import homotopymri.recon.Settings;
 import homotopymri.scan.input.Inputs;
 import homotopymri.scan.input.Source;
@@ -21,6 +23,7 @@ import java.util.function.Function;
  */
 public final class ReconstructOptions {
   private static final Group GROUP = new Group("Output");
+  private static final Group TRUST = new Group("Checks that need no reference");
 
   public static final Option<String> OUT =
       GROUP
@@ -64,7 +67,8 @@ public final class ReconstructOptions {
       GROUP.output("zero-filled", "Zero-filled image", "The zero-filled image.");
   static final Option<String> ERROR_MAP =
       GROUP.output("error-map", "Error map", "The absolute error against the reference.");
-  public static final Option<String> COMPARISON = RunOptions.comparison(GROUP);
+  public static final Option<String> COMPARISON =
+      RunOptions.comparison(GROUP, " Without a reference, it shows the estimated error.");
   public static final Option<String> PROFILE =
       GROUP
           .output("profile", "", "The x-t profile of a series, beside the reference's.")
@@ -79,6 +83,38 @@ public final class ReconstructOptions {
       GROUP.flag("hide-result", "Reconstruction", "The result itself.").imagejOnly();
   public static final Option<Boolean> JSON = RunOptions.json(GROUP);
 
+  static final Option<String> ESTIMATE_ERROR =
+      TRUST.output(
+          "estimate-error",
+          "Estimated error",
+          "The estimated error of each pixel, and with it the estimated PSNR. It is NaN where no"
+              + " estimate can be trusted.");
+  public static final Option<String> G_FACTOR =
+      TRUST.output(
+          "g-factor",
+          "Noise (g-factor)",
+          "The noise of each pixel, over that of a full scan and over the square root of R.");
+  static final Option<String> DETAIL_MAP =
+      TRUST.output(
+          "detail-map",
+          "Detail map",
+          "The fraction of a small spot's contrast that is kept at each place.");
+  static final Option<String> SAVE_MAPS =
+      TRUST
+          .output(
+              "save-maps",
+              "Show coil maps",
+              "The coil maps, in a form that can be given as maps again.")
+          .dataSpecific();
+  public static final Option<Integer> REPLICAS =
+      TRUST
+          .integer(
+              "replicas",
+              "Noise replicas",
+              "The number of reconstructions with added noise that the g-factor is taken from.")
+          .byDefault("50")
+          .checkedBy(count -> Settings.of(Method.ZERO_FILLED).withReplicas(count));
+
   public static final Command COMMAND =
       new Command(
               ScanOptions.GROUP,
@@ -90,6 +126,7 @@ public final class ReconstructOptions {
               MethodOptions.PATH,
               MethodOptions.PAPER,
               GROUP,
+              TRUST,
               RunOptions.SCORES,
               RunOptions.GROUP)
           .askingFirst(
@@ -117,6 +154,10 @@ public final class ReconstructOptions {
     values.find(ZERO_FILLED).ifPresent(text -> stacks.put(Extra.ZERO_FILLED, text));
     values.find(ERROR_MAP).ifPresent(text -> stacks.put(Extra.ERROR_MAP, text));
     values.find(PROFILE).ifPresent(text -> stacks.put(Extra.PROFILE, text));
+    values.find(ESTIMATE_ERROR).ifPresent(text -> stacks.put(Extra.ESTIMATED_ERROR, text));
+    values.find(G_FACTOR).ifPresent(text -> stacks.put(Extra.G_FACTOR, text));
+    values.find(DETAIL_MAP).ifPresent(text -> stacks.put(Extra.DETAIL_MAP, text));
+    values.find(SAVE_MAPS).ifPresent(text -> stacks.put(Extra.COIL_MAPS, text));
     return stacks;
   }
 
@@ -130,7 +171,11 @@ public final class ReconstructOptions {
       Function<String, Source> sources,
       boolean takesComplex,
       Path scratch) {
-    Settings settings = MethodOptions.settings(values);
+    if (values.differs(REPLICAS) && !values.differs(G_FACTOR)) {
+      throw new InputError(
+          REPLICAS.ref(), " goes with ", G_FACTOR.ref(), ". Give both, or neither.");
+    }
+    Settings settings = MethodOptions.settings(values).withReplicas(values.get(REPLICAS));
     ScanOptions data = new ScanOptions(values, inputs, sources);
     Sampler sampler = data.sampler();
     Set<Extra> extras = new HashSet<>(stacks(values).keySet());

@@ -84,13 +84,14 @@ public final class RunOptions {
         .orElse(null);
   }
 
-  static Option<String> comparison(Group group) {
+  static Option<String> comparison(Group group, String moreHelp) {
     return group
         .output(
             "comparison",
             "Comparison",
             "A picture of one slice beside its reference, with a detail, the errors and the"
-                + " scores.")
+                + " scores."
+                + moreHelp)
         .shownAs("FILE.png");
   }
 

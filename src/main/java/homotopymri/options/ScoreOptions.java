@@ -24,7 +24,7 @@ public final class ScoreOptions {
   public static final Option<String> ERROR_MAP =
       OUTPUT.output(
           "error-map", "Error map", "The absolute error of each image in turn, as one stack.");
-  public static final Option<String> COMPARISON = RunOptions.comparison(OUTPUT);
+  public static final Option<String> COMPARISON = RunOptions.comparison(OUTPUT, "");
   public static final Option<Boolean> JSON = RunOptions.json(OUTPUT);
 
   public static final Command COMMAND =

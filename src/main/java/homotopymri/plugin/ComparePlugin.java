@@ -75,7 +75,7 @@ public final class ComparePlugin extends MenuCommand {
             .filter(image -> Arrays.equals(image.getDimensions(), reference.getDimensions()))
             .map(ImagePlus::getTitle)
             .filter(title -> !values.all(RunOptions.REGION).contains(title))
-            .filter(title -> !title.matches(".* error(-\\d+)?"))
+            .filter(title -> !title.matches(".* (error|g-factor|detail map)(-\\d+)?"))
             .collect(Collectors.toList());
     if (titles.isEmpty()) {
       throw new BadInputException(
@@ -87,7 +87,7 @@ public final class ComparePlugin extends MenuCommand {
   }
 
   private static void show(Comparison comparison, String reference, Values values) {
-    comparison.images().forEach(image -> ScoreTables.add(image.label, image.scores, reference));
+    comparison.images().forEach(image -> ScoreTables.add(image, reference));
     RunRecord record = new RunRecord(ScoreOptions.COMMAND, values);
     String stem = Format.stem(reference);
     if (values.differs(ScoreOptions.ERROR_MAP)) {

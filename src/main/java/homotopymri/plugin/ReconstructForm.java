@@ -58,6 +58,8 @@ final class ReconstructForm {
           .forEach(open -> mask.choices.remove(open.getTitle()));
       form.field(ReconstructOptions.COMPARISON).dialogDefault = "true";
       form.field(ReconstructOptions.PLOT).dialogDefault = "true";
+      form.field(ReconstructOptions.REPLICAS).applies =
+          form.field(ReconstructOptions.G_FACTOR)::isSet;
       Field method = form.field(MethodOptions.METHOD);
       for (Option<?> option : MethodOptions.parameters()) {
         form.field(option).applies = () -> MethodOptions.applies(option, Method.of(method.value));

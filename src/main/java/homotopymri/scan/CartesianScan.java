@@ -159,6 +159,13 @@ public final class CartesianScan extends Scan {
   }
 
   @Override
+  public Optional<ComplexPlane> complexImage(int slice) {
+    return coils == 1
+        ? Optional.of(fieldOfView().of(CentredFft.inverse(kspace(slice).get(0))))
+        : Optional.empty();
+  }
+
+  @Override
   public Plane image(int slice) {
     return fieldOfView().of(Planes.rootSumOfSquares(coilImages(slice)));
   }

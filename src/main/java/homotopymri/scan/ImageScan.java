@@ -17,6 +17,7 @@ import homotopymri.scan.detect.FiniteValues;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A scan of real or complex images, from which k-space is simulated. */
@@ -92,6 +93,11 @@ final class ImageScan extends Scan {
   public Plane image(int slice) {
     ComplexPlane plane = data.read(slice, 0);
     return complex ? plane.magnitude() : plane.real();
+  }
+
+  @Override
+  public Optional<ComplexPlane> complexImage(int slice) {
+    return complex ? Optional.of(data.read(slice, 0)) : Optional.empty();
   }
 
   @Override

@@ -193,6 +193,14 @@ public abstract class Scan {
   /** The image of all samples of a slice. Many coils are combined by their root sum of squares. */
   public abstract Plane image(int slice);
 
+  /**
+   * The same image with its phase; empty for a real image and for many coils, which have no one
+   * phase.
+   */
+  public Optional<ComplexPlane> complexImage(int slice) {
+    return Optional.empty();
+  }
+
   /** The largest magnitude of all its images. */
   public synchronized double peak() {
     if (Double.isNaN(peak)) {

@@ -10,6 +10,8 @@ import homotopymri.message.Notes;
 import homotopymri.text.Numbers;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -28,6 +30,14 @@ public final class PngWriter {
   public static void write(Outputs outputs, Path target, Stack stack, Notes notes) {
     Plane plane = stack.plane(0).real();
     float peak = Planes.peak(plane);
+    if (Float.isNaN(plane.get(0, 0))) {
+      // Black would read as zero, such as no error.
+      notes.warn(target + " is all white, because its values are unknown and PNG cannot hold NaN.");
+      Plane white = new Plane(plane.width(), plane.height());
+      IntStream.range(0, white.height()).forEach(y -> Arrays.fill(white.row(y), 0xff));
+      outputs.write(target, content(grey(white, 1, false)));
+      return;
+    }
     boolean unscaled = peak == 0 || (peak >= MIN_UNSCALED_PEAK && peak <= 0xffff);
     if (stack.values != Stack.Values.MASK) {
       notes.note(

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,9 @@ public final class Comparison {
       scores.explain(notes);
       scoring.mismatch(source.label, image).ifPresent(notes::warn);
 
-      images.add(new ScoredImage(source.label, image, scores, notes));
+      Optional<PhaseError> phase = PhaseError.of(image, truth, scoring.region);
+      phase.ifPresent(error -> error.warnIfLarge(source.label, notes));
+      images.add(new ScoredImage(source.label, image, scores, phase, notes));
     }
   }
 
@@ -96,12 +99,21 @@ public final class Comparison {
 
     public final StackScores scores;
 
+    /** Empty unless both the image and the reference are complex. */
+    public final Optional<PhaseError> phase;
+
     /** The messages that scoring this image gave. */
     public final DeduplicatingLog notes;
 
     private final Scan scan;
 
-    private ScoredImage(String label, Scan scan, StackScores scores, DeduplicatingLog notes) {
+    private ScoredImage(
+        String label,
+        Scan scan,
+        StackScores scores,
+        Optional<PhaseError> phase,
+        DeduplicatingLog notes) {
+      this.phase = phase;
       this.label = label;
       this.scan = scan;
       this.scores = scores;

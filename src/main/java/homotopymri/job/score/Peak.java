@@ -26,6 +26,11 @@ public enum Peak {
     return -10 * Math.log10(mean(errors, pixels));
   }
 
+  /** The mean of a metric over the slices where it is not NaN. */
+  public static double mean(double[] slices) {
+    return Arrays.stream(slices).filter(value -> !Double.isNaN(value)).average().orElse(Double.NaN);
+  }
+
   /**
    * The mean of a metric over the slices, weighted by {@code pixels}. An empty slice has the value
    * NaN, and is left out.

@@ -142,6 +142,11 @@ public final class Scoring {
     return Optional.of(new Reference(image, peakValue, region == null ? null : region.of(slice)));
   }
 
+  /** The part of an image of {@code scan} that is scored, or would be with a reference. */
+  public Crop crop(Scan scan) {
+    return (truth == null ? scan : truth).fieldOfView();
+  }
+
   /** Throws if there is no reference. {@code what} names the output that needs one. */
   public void requireReference(String what) {
     if (truth == null) {

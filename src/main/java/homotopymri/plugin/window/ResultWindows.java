@@ -5,6 +5,7 @@ import homotopymri.io.Format;
 import homotopymri.io.array.Stack;
 import homotopymri.job.JobResult;
 import homotopymri.job.OutputSelection.Extra;
+import homotopymri.job.score.EstimatedScores;
 import homotopymri.job.score.StackScores;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.options.MethodOptions;
@@ -52,7 +53,7 @@ public final class ResultWindows {
   public void show() {
     Optional<CaptionedImage> comparison =
         result.panel().map(panel -> Windows.load(title + " comparison", panel));
-    comparison.ifPresent(panel -> show(panel, 1));
+    comparison.ifPresent(panel -> record.show(Windows.madeFrom(source, panel), 1, ""));
     Table table = result.pathTable().table();
     if (values.differs(ReconstructOptions.TABLE)) {
       Windows.show(title + " path table", table);
@@ -62,6 +63,7 @@ public final class ResultWindows {
     int middle = result.shownIndex() + 1;
     showZeroFilled(middle);
     showExtra(Extra.ERROR_MAP, title + " error", middle);
+    showEvidence(middle);
     showExtra(Extra.PROFILE, title + " x-t", 1);
     double[] psnr = result.framePsnr();
     if (psnr.length > 1) {
@@ -80,7 +82,7 @@ public final class ResultWindows {
       record.show(
           Windows.madeFrom(source, image),
           stack.isComplex() ? 2 * middle - 1 : middle,
-          psnr(StackScores::psnr));
+          result.scores().isPresent() ? psnr(StackScores::psnr) : estimate());
     }
     ScoreTables.add(result, record.brief(), image == null ? "" : image.getTitle());
     comparison.ifPresent(Windows::activate);
@@ -110,12 +112,31 @@ public final class ResultWindows {
         .collect(Collectors.toList());
   }
 
+  private void showEvidence(int slice) {
+    showExtra(Extra.ESTIMATED_ERROR, title + " estimated error", slice, estimate());
+    showExtra(Extra.G_FACTOR, title + " g-factor", slice);
+    showExtra(
+        Extra.DETAIL_MAP,
+        title + " detail map",
+        slice,
+        result.evidence.describeDetail().orElse(""));
+    showExtra(Extra.COIL_MAPS, title + " coil maps", 1);
+  }
+
+  private String estimate() {
+    return result.evidence.estimates().map(EstimatedScores::describe).orElse("");
+  }
+
   private Optional<CaptionedImage> showExtra(Extra extra, String name, int slice) {
+    return showExtra(extra, name, slice, "");
+  }
+
+  private Optional<CaptionedImage> showExtra(Extra extra, String name, int slice, String caption) {
     if (!result.job.outputs.extras.contains(extra)) {
       return Optional.empty();
     }
     CaptionedImage image = Windows.load(name, result.extra(extra));
-    show(image, slice);
+    record.show(Windows.madeFrom(source, image), slice, caption);
     return Optional.of(image);
   }
 
@@ -126,10 +147,6 @@ public final class ResultWindows {
       RunRecord.ofZeroFilled(values, result, notes)
           .show(Windows.madeFrom(source, image), slice, psnr(StackScores::zeroFilledPsnr));
     }
-  }
-
-  private void show(CaptionedImage image, int slice) {
-    record.show(Windows.madeFrom(source, image), slice, "");
   }
 
   /** Returns a PSNR for a caption, or nothing if there is no reference. */

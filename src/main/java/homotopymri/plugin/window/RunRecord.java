@@ -31,7 +31,7 @@ public final class RunRecord {
    * elsewhere.
    */
   private static final String NOT_IN_CAPTION =
-      "image|method|input|threads|plot|hide-.*|path-slice|width|height";
+      "image|method|input|threads|plot|hide-.*|path-slice|replicas|width|height";
 
   private final Map<String, Object> lines = new LinkedHashMap<>();
   private final List<String> brief = new ArrayList<>();
@@ -86,6 +86,8 @@ public final class RunRecord {
               record.put("SSIM", scores.ssim());
               record.put("NRMSE", scores.nrmse());
             });
+    result.evidence.estimates().ifPresent(each -> record.put("Estimated PSNR", each.psnr()));
+    result.evidence.detailKept().ifPresent(kept -> record.put("Detail kept", kept));
     return record;
   }
 

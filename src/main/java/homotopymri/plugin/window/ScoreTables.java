@@ -1,6 +1,7 @@
 package homotopymri.plugin.window;
 
 import homotopymri.job.JobResult;
+import homotopymri.job.score.Comparison;
 import homotopymri.job.score.StackScores;
 import homotopymri.text.Labels;
 import ij.IJ;
@@ -22,7 +23,16 @@ public final class ScoreTables {
   /** The columns of numbers that a row may lack. */
   private static final List<String> NUMBERS =
       Arrays.asList(
-          "PSNR", "ZeroFilledPSNR", "SSIM", "NRMSE", "SampledFraction", "Lambda", "Seconds");
+          "PSNR",
+          "ZeroFilledPSNR",
+          "SSIM",
+          "NRMSE",
+          "SampledFraction",
+          "Lambda",
+          "Seconds",
+          "EstimatedPSNR",
+          "DetailKept",
+          "PhaseError");
 
   /** The columns of text that a row may lack. */
   private static final List<String> WORDS = Arrays.asList("Method", "Peak", "Region");
@@ -48,18 +58,22 @@ public final class ScoreTables {
     row.put("Seconds", result.seconds());
     row.put("Peak", Labels.of(result.job.scoring.peak));
     scores.flatMap(StackScores::region).ifPresent(region -> row.put("Region", region));
+    result.evidence.estimates().ifPresent(estimates -> row.put("EstimatedPSNR", estimates.psnr()));
+    result.evidence.detailKept().ifPresent(kept -> row.put("DetailKept", kept));
     show(row, settings, window);
   }
 
   /** Adds the row of an image that MRI Compare has scored against {@code reference}. */
-  public static void add(String image, StackScores scores, String reference) {
+  public static void add(Comparison.ScoredImage image, String reference) {
+    StackScores scores = image.scores;
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("Image", image);
+    row.put("Image", image.label);
     row.put("PSNR", scores.psnr());
     row.put("SSIM", scores.ssim());
     row.put("NRMSE", scores.nrmse());
     row.put("Peak", Labels.of(scores.peak));
     scores.region().ifPresent(region -> row.put("Region", region));
+    image.phase.ifPresent(phase -> row.put("PhaseError", phase.error));
     show(row, "against " + reference, "");
   }
 

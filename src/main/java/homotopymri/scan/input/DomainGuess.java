@@ -51,7 +51,7 @@ public final class DomainGuess {
       }
       ComplexPlane plane = data.read(data.slices() / 2, 0);
       String name = source.label;
-      if (Planes.peak(plane.magnitude()) > Planes.peak(CentredFft.inverse(plane).magnitude())) {
+      if (hasSharpPeak(plane)) {
         notes.guess(name, " is read as k-space, because it is complex and has a sharp peak.");
         return Domain.KSPACE;
       }
@@ -60,6 +60,11 @@ public final class DomainGuess {
       }
       return Domain.IMAGE;
     }
+  }
+
+  /** Whether a plane has the peak of k-space. */
+  public static boolean hasSharpPeak(ComplexPlane plane) {
+    return Planes.peak(plane.magnitude()) > Planes.peak(CentredFft.inverse(plane).magnitude());
   }
 
   /** Warns of a real array that looks like k-space: it has many negative values, and one peak. */
