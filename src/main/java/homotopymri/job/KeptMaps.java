@@ -7,8 +7,10 @@ import homotopymri.io.array.Stack;
 import homotopymri.io.array.TempStack;
 import homotopymri.message.Notes;
 import homotopymri.message.OptionRef;
+import homotopymri.scan.CartesianScan;
 import homotopymri.scan.Scan;
 import homotopymri.scan.calibration.StoredMaps;
+import homotopymri.scan.detect.Origin;
 import homotopymri.scan.volume.Reslicing;
 import homotopymri.text.Labels;
 import java.util.Arrays;
@@ -60,6 +62,16 @@ final class KeptMaps implements AutoCloseable {
   void explain(Notes notes) {
     if (mostSets() > 1) {
       notes.note("The coil maps have two sets: the first set of all slices, and then the second.");
+    }
+    Origin origin =
+        scan instanceof CartesianScan ? ((CartesianScan) scan).origin() : Origin.CENTRED;
+    if (origin != Origin.CENTRED) {
+      notes.guess(
+          "The coil maps are those of the centred image. When you give them to ",
+          OptionRef.MAPS,
+          ", add ",
+          OptionRef.ORIGIN.with(Labels.of(origin)),
+          ".");
     }
     if (job.slices.size() < scan.slices) {
       notes.warn(

@@ -7,6 +7,7 @@ import homotopymri.message.Notes;
 import homotopymri.message.Progress;
 import homotopymri.message.Sentences;
 import homotopymri.recon.Acquisition;
+import homotopymri.recon.Evidence;
 import homotopymri.recon.Method;
 import homotopymri.recon.PathListener;
 import homotopymri.recon.Reconstructor;
@@ -62,6 +63,18 @@ public final class SampledStack {
           }
         });
     return images.get(0);
+  }
+
+  /**
+   * Measures the fraction of a small spot's contrast that is kept, by the position of each slice.
+   */
+  public Map<Integer, Double> detailKept(Settings settings, Progress progress) {
+    Map<Integer, Double> kept = new HashMap<>();
+    reconstruct(
+        settings.withEvidence(Evidence.DETAIL),
+        progress,
+        (slice, result) -> kept.put(slice.index, result.detailKept()));
+    return kept;
   }
 
   public void reconstruct(

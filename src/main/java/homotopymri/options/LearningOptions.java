@@ -69,7 +69,7 @@ public final class LearningOptions {
 
   private static Scan open(Source source, Inputs inputs, ReadOptions reading, Values values) {
     Domain domain = DomainGuess.of(source, values.get(KSPACE), reading, inputs.notes);
-    Scan scan = inputs.scan(source, domain, reading, null, false);
+    Scan scan = inputs.scan(source, domain, reading, null, null);
     Crop size = values.find(MaskOptions.SIZE).map(MaskOptions::size).orElse(null);
     if (size != null && (size.width != scan.width || size.height != scan.height)) {
       throw new InputError(

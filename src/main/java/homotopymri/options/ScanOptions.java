@@ -118,7 +118,7 @@ public final class ScanOptions {
         Stream.of(StackOptions.TRAJECTORY, StackOptions.SIZE, StackOptions.SPOKES_PER_FRAME)
                 .anyMatch(values::differs)
             ? alongTrajectory(source, domain, reading)
-            : inputs.scan(source, domain, reading, mask, values.differs(MAPS));
+            : inputs.scan(source, domain, reading, mask, source(MAPS).orElse(null));
     ScanSampling masks =
         mask != null
             ? inputs.masks(mask, reading, scan)

@@ -102,7 +102,7 @@ public final class StudyOptions {
               "target",
               "Target, such as psnr=35",
               "Report the highest acceleration that still meets it.")
-          .shownAs("psnr=DB|ssim=S")
+          .shownAs("psnr=DB|ssim=S|detail=D")
           .many()
           .checkedBy(QualityTarget::new);
   public static final Option<String> REGION_FILE =
@@ -125,6 +125,12 @@ public final class StudyOptions {
           "relative-noise",
           "Noise relative to the peak",
           "The noise levels are fractions of each scan's maximum.");
+  public static final Option<Boolean> DETAIL =
+      GROUP.flag(
+          "detail",
+          "Measure detail kept",
+          "Also measure the fraction of a small spot's contrast that each built-in method keeps."
+              + " The study then takes about four times as long.");
   public static final Option<Boolean> KEEP_IMAGES =
       GROUP
           .flag(

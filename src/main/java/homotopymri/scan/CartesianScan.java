@@ -18,6 +18,7 @@ import homotopymri.sampling.Trajectory;
 import homotopymri.scan.detect.FiniteValues;
 import homotopymri.scan.detect.FullSampling;
 import homotopymri.scan.detect.KspaceGrid;
+import homotopymri.scan.detect.Origin;
 import homotopymri.scan.detect.ReadOptions;
 import homotopymri.scan.volume.Reslicing;
 import java.util.Collections;
@@ -86,6 +87,11 @@ public final class CartesianScan extends Scan {
     }
     throw new BadInputException(
         data.name() + " holds only zeros. Check that it is the k-space that you meant.");
+  }
+
+  /** Where the stored k-space has the origin of its image. */
+  public Origin origin() {
+    return grid.origin;
   }
 
   @Override

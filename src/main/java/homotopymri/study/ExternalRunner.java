@@ -75,7 +75,11 @@ final class ExternalRunner {
       poll.run();
       ExternalProgram program = Objects.requireNonNull(programs.get(method));
       try (ExternalRun call = scan.external(task.first, run.notesOf(task.first, () -> method))) {
-        call.run(program, timeout, poll, (slice, image) -> run.record(task, method, slice, image));
+        call.run(
+            program,
+            timeout,
+            poll,
+            (slice, image) -> run.record(task, method, slice, image, Double.NaN));
       } catch (BadInputException e) {
         run.failures.add(task.first, method, e);
       }

@@ -6,6 +6,7 @@ import homotopymri.job.ThreadBudget;
 import homotopymri.message.Notes;
 import homotopymri.message.Progress;
 import homotopymri.message.UnsuitableData;
+import homotopymri.recon.Settings;
 import homotopymri.runtime.Workers;
 import homotopymri.scan.sampling.ScanSampling;
 import homotopymri.study.plan.OpenScan;
@@ -82,10 +83,19 @@ final class Runner {
       running.set(method);
       try {
         stack = stack == null ? open(task.first.scan).sample(task.first, maskCache, notes) : stack;
+        Settings settings = run.plan.methods.get(method).settings(threads);
+        // The detail has a run of its own, so that the seconds are those of the plain
+        // reconstruction.
+        Map<Integer, Double> detail =
+            run.needsDetail(task, method)
+                ? stack.detailKept(settings, poll)
+                : Collections.emptyMap();
         stack.reconstruct(
-            run.plan.methods.get(method).settings(threads),
+            settings,
             poll,
-            (slice, result) -> run.record(task, method, slice, result));
+            (slice, result) ->
+                run.record(
+                    task, method, slice, result, detail.getOrDefault(slice.index, Double.NaN)));
       } catch (UnsuitableData e) {
         run.skip(task, method, e);
       } catch (BadInputException e) {

@@ -48,7 +48,9 @@ public final class Study {
   /** For each quality target: a sentence on the best condition, and the table of all. */
   public final Map<String, Table> targetTables;
 
-  /** Charts of PSNR against the acceleration, and against each swept option. */
+  /**
+   * Charts of PSNR and of any kept detail, against the acceleration, and against each swept option.
+   */
   public final List<Chart> charts;
 
   /** One message for each scan or condition that was left out. */
@@ -66,7 +68,7 @@ public final class Study {
     paired = chosen ? report.pairs.table : new Table();
     report.pairs.tooFewScans().filter(sentences -> chosen).ifPresent(notes::note);
     targetTables = report.targets.shown;
-    charts = report.psnrCharts;
+    charts = report.mainCharts;
     this.failures = failures;
     Path page = folder.path.resolve(StudyFolder.REPORT);
     conclusion =

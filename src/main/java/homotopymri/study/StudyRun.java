@@ -136,8 +136,18 @@ final class StudyRun {
         && !Files.exists(KeptImages.file(folder.path, plan, input, method));
   }
 
-  /** Scores one slice of a task and stores its row and its image, unless they are there already. */
-  void record(Task task, int method, SampledSlice slice, SliceResult result) {
+  /** Whether the study measures the kept detail, and the task lacks a row that needs it. */
+  boolean needsDetail(Task task, int method) {
+    return plan.detail
+        && !task.slices.stream()
+            .allMatch(slice -> folder.results.has(task.first.atSlice(slice), method));
+  }
+
+  /**
+   * Scores one slice of a task and stores its row and its image, unless they are there already.
+   * {@code detailKept} is NaN if it was not measured.
+   */
+  void record(Task task, int method, SampledSlice slice, SliceResult result, double detailKept) {
     Case input = task.first.atSlice(slice.index);
     boolean finished = folder.results.has(input, method);
     if (finished ? lacksImage(input, method) : keepImages) {
@@ -163,7 +173,8 @@ final class StudyRun {
       quality.map(Quality::ssim).orElse(Double.NaN),
       quality.map(Quality::nrmse).orElse(Double.NaN),
       slice.acceleration(),
-      Double.parseDouble(Numbers.significant(result.seconds, 3))
+      Double.parseDouble(Numbers.significant(result.seconds, 3)),
+      detailKept
     };
     long pixels = plan.region == null ? 1 : quality.map(Quality::pixels).orElse(0L);
     Row row = new Row(input, method, metrics, preflight.checksum(input), maker.revision, pixels);

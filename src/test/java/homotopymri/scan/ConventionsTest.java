@@ -108,7 +108,7 @@ class ConventionsTest {
               Domain.KSPACE,
               ReadOptions.AUTO,
               null,
-              false);
+              null);
       assertThat(scan.geometry.calibration().pixelDepth).isCloseTo(7, within(1e-4));
       assertThat(scan.axes())
           .containsAllEntriesOf(Map.of("slice", 4, "repetition", 1, "coil", 2, "row", 64));

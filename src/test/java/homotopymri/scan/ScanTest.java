@@ -51,7 +51,7 @@ class ScanTest {
   }
 
   private Scan open(Tensor kspace) {
-    return inputs.scan(save("k", kspace), Domain.KSPACE, ReadOptions.AUTO, null, false);
+    return inputs.scan(save("k", kspace), Domain.KSPACE, ReadOptions.AUTO, null, null);
   }
 
   private Description describe(Tensor array) {

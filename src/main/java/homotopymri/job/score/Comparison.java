@@ -40,7 +40,7 @@ public final class Comparison {
       Progress progress) {
     Domain domain =
         DomainGuess.of(reference, "", "the image that hmri reconstruct makes of it", inputs.notes);
-    truth = inputs.scan(reference, domain, ReadOptions.AUTO, null, false);
+    truth = inputs.scan(reference, domain, ReadOptions.AUTO, null, null);
     truth.requireFullySampled("score against");
     scoring = Scoring.against(truth, peak).within(region, inputs);
     for (Source source : sources) {

@@ -2,21 +2,27 @@ package homotopymri.job.score;
 
 /** A metric of a whole scan, by which a study ranks its conditions. */
 public enum Metric {
-  PSNR(" dB", 2),
-  SSIM("", 3);
+  PSNR("PSNR", " dB", 2),
+  SSIM("SSIM", "", 3),
+  /** The fraction of a small spot's contrast that is kept. A study measures it only on request. */
+  DETAIL_KEPT("detail kept", "", 2);
+
+  /** Its name in a sentence. */
+  public final String title;
 
   /** The unit with a space before it, or empty. */
   public final String unit;
 
   public final int decimals;
 
-  Metric(String unit, int decimals) {
+  Metric(String title, String unit, int decimals) {
+    this.title = title;
     this.unit = unit;
     this.decimals = decimals;
   }
 
   /** The heading of an axis or a column. */
   public String heading() {
-    return name() + (unit.isEmpty() ? "" : " (" + unit.trim() + ")");
+    return title + (unit.isEmpty() ? "" : " (" + unit.trim() + ")");
   }
 }

@@ -23,7 +23,9 @@ public final class KspaceGrid {
   }
 
   private final Placement placement;
-  private final Origin origin;
+
+  /** Where the stored k-space has the origin of its image. */
+  public final Origin origin;
 
   /** ImageJ's FFT does not divide by the root of the number of pixels. */
   private final boolean unnormalised;

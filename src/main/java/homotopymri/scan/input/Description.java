@@ -64,9 +64,9 @@ public final class Description {
         MaskReader reader = new MaskReader(data, options, data.width(), data.height(), log);
         sampling = new SamplingFacts(data.slices(), slice -> reader.read(slice).toPlane());
       } else if (role == Role.IMAGE) {
-        peak = inputs.scan(source, Domain.IMAGE, options, null, false).peak();
+        peak = inputs.scan(source, Domain.IMAGE, options, null, null).peak();
       } else if (role == Role.KSPACE) {
-        Scan scan = inputs.scan(source, Domain.KSPACE, options, null, false);
+        Scan scan = inputs.scan(source, Domain.KSPACE, options, null, null);
         kspace = scan;
         if (scan instanceof CartesianScan) {
           sampling = new SamplingFacts(scan.slices, slice -> MeasuredPoints.of(scan.kspace(slice)));

@@ -73,7 +73,11 @@ public final class Inputs implements AutoCloseable {
    * not padded or shifted in a way that would stop it from matching the mask, or the user's maps.
    */
   public Scan scan(
-      Source source, Domain domain, ReadOptions options, @Nullable Source mask, boolean withMaps) {
+      Source source,
+      Domain domain,
+      ReadOptions options,
+      @Nullable Source mask,
+      @Nullable Source maps) {
     ArrayRequest request = ArrayRequest.as(domain.role()).withAxes(options.axes);
     Dataset maskData = mask == null ? null : open(mask, ArrayRequest.as(Role.MASK));
     if (maskData != null) {
@@ -90,6 +94,8 @@ public final class Inputs implements AutoCloseable {
     StackAxes stack = ReadoutAxis.stack(data, options, notes);
     boolean keepsSize =
         stack.depth > 1 || (maskData != null && maskData.size().equals(data.size()));
+    // Maps of another size may be those that were saved from the padded k-space.
+    boolean withMaps = maps != null && (keepsSize || hasSizeOf(data, maps));
     Fixed fixed = withMaps ? Fixed.SIZE_AND_ORIGIN : keepsSize ? Fixed.SIZE : Fixed.NOTHING;
     if (stack.depth == 1) {
       return CartesianScan.of(data, null, options, fixed, notes);
@@ -97,6 +103,11 @@ public final class Inputs implements AutoCloseable {
     Reslicing reslicing = ReadoutAxis.of(data, stack.depth, maskData, notes);
     Dataset planes = volumes.ofKspace(data, stack, reslicing, notes);
     return CartesianScan.of(planes, reslicing, options, fixed, notes);
+  }
+
+  private boolean hasSizeOf(Dataset data, Source maps) {
+    ArrayRequest request = ArrayRequest.as(Role.MAPS).withExpectedSize(data.width(), data.height());
+    return AxisOrder.view(array(maps, Role.MAPS), request, Notes.NONE).size().equals(data.size());
   }
 
   private static Optional<RawMetadata> nonCartesianMetadata(Dataset data) {

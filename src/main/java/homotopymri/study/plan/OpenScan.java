@@ -74,7 +74,7 @@ public final class OpenScan implements AutoCloseable {
     return scans.computeIfAbsent(
         mask == null ? "" : inputs.open(mask, ArrayRequest.as(Role.MASK)).size(),
         size -> {
-          Scan opened = inputs.scan(source, domain, readOptions, mask, false);
+          Scan opened = inputs.scan(source, domain, readOptions, mask, null);
           opened.requireFullySampled("score against");
           return opened;
         });

@@ -1,6 +1,7 @@
 package homotopymri.study.plan;
 
 import homotopymri.BadInputException;
+import homotopymri.job.score.Metric;
 import homotopymri.message.InputError;
 import homotopymri.message.Text;
 import homotopymri.options.MaskShapeOptions;
@@ -17,6 +18,7 @@ import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,6 +64,10 @@ public final class Plan {
   public final List<Sweep> sweeps;
 
   public final int seeds;
+
+  /** Whether the kept detail is measured. A target for it asks for that too. */
+  public final boolean detail;
+
   public final Stacking stacking;
   final boolean nonCartesian;
   private final Map<String, Integer> methodIndices = new HashMap<>();
@@ -83,9 +89,14 @@ public final class Plan {
     Set<Pattern> patterns = new LinkedHashSet<>(asked.all(StudyOptions.PATTERNS));
     Set<Double> accelerations = new TreeSet<>(asked.all(StudyOptions.ACCELERATIONS));
     sweeps = Sweep.parse(asked.all(StudyOptions.SWEEP));
+    detail =
+        asked.get(StudyOptions.DETAIL)
+            || StudyOptions.targets(asked).stream()
+                .anyMatch(target -> target.metric == Metric.DETAIL_KEPT);
     values =
         asked
             .withAll(StudyOptions.METHODS, builtIn)
+            .with(StudyOptions.DETAIL, Boolean.toString(detail))
             .with(
                 StudyOptions.SWEEP,
                 sweeps.stream().map(Sweep::toString).collect(Collectors.toList()))
@@ -141,6 +152,11 @@ public final class Plan {
 
   private MaskDesign design(Pattern pattern, double acceleration) {
     return MaskShapeOptions.shape(MaskDesign.of(pattern, acceleration), values);
+  }
+
+  /** Returns the metrics that the study has. */
+  public Set<Metric> metrics() {
+    return EnumSet.range(Metric.PSNR, detail ? Metric.DETAIL_KEPT : Metric.SSIM);
   }
 
   /** Returns the names of the sources, as the results give them. */

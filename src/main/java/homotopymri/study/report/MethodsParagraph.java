@@ -264,7 +264,12 @@ final class MethodsParagraph {
                 : "inside the region " + region.label)
         + ", with the maximum of each "
         + Labels.of(plan.values.get(RunOptions.PEAK))
-        + " as the peak.";
+        + " as the peak."
+        + (plan.detail
+            ? " The detail kept is the fraction of the contrast of small spots (radius 1.5 pixels,"
+                + " 5 % of the image's peak) that a built-in method recovered when they were"
+                + " added to the samples, as a mean over the object."
+            : "");
   }
 
   private String statistics(PairedDifferences pairs) {

@@ -23,6 +23,7 @@ import homotopymri.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -45,8 +46,11 @@ public final class Report {
   public final TargetTable targets;
   public final PairedDifferences pairs;
 
-  /** The charts of PSNR: against the acceleration, and then against each swept option. */
-  public final List<Chart> psnrCharts = new ArrayList<>();
+  /**
+   * The charts of PSNR and of any kept detail: against the acceleration, and then against each
+   * swept option.
+   */
+  public final List<Chart> mainCharts = new ArrayList<>();
 
   /** Reasons to read the means with care, such as scans that they leave out. */
   public final List<String> warnings = new ArrayList<>();
@@ -74,6 +78,7 @@ public final class Report {
         .forEach(scan -> cohort.add(scans.get(scan)));
     warnings.addAll(ScanMetadata.leakageWarnings(plan, scans));
     warnings.addAll(summary.cohort.omissions);
+    warnings.addAll(WarningList.worseThanZeroFilling(summary));
   }
 
   /** Writes all the files; call it once. The page lists the {@code problems}. */
@@ -186,30 +191,36 @@ public final class Report {
   }
 
   private void addChartRows(String kind, Function<Metric, List<Chart>> ofMetric) {
-    for (Metric metric : Metric.values()) {
+    for (Metric metric : plan.metrics()) {
       List<Chart> charts = ofMetric.apply(metric);
       page.charts(charts);
       for (Chart chart : charts) {
-        writeFigure(metric + " " + kind + " " + chart.title, ".svg", Outputs.text(Svg.file(chart)));
+        writeFigure(
+            metric.title + " " + kind + " " + chart.title, ".svg", Outputs.text(Svg.file(chart)));
       }
-      if (metric == Metric.PSNR) {
-        psnrCharts.addAll(charts);
+      if (metric != Metric.SSIM) {
+        mainCharts.addAll(charts);
       }
     }
   }
 
   private void addMeans() {
-    String header = "pattern,R,method,PSNR (dB),SSIM,NRMSE,PSNR of slices,seconds per slice";
+    String header =
+        "pattern,R,method,PSNR (dB),SSIM,"
+            + (plan.detail ? "detail kept," : "")
+            + "NRMSE,PSNR of slices,seconds per slice";
     Table table = new Table(header.split(","));
     for (Condition condition : summary.conditions) {
       if (condition.hasMeans()) {
-        condition.addRow(
-            table,
-            condition.mean(Metric.PSNR).describe(Metric.PSNR.decimals),
-            condition.mean(Metric.SSIM).describe(Metric.SSIM.decimals),
+        List<String> cells = new ArrayList<>();
+        plan.metrics()
+            .forEach(metric -> cells.add(condition.mean(metric).describe(metric.decimals)));
+        Collections.addAll(
+            cells,
             condition.sliceMean(Row.Column.NRMSE).describe(3),
             condition.sliceMean(Row.Column.PSNR).describe(2),
             Numbers.significant(condition.sliceMean(Row.Column.SECONDS).mean, 2));
+        condition.addRow(table, cells.toArray(new String[0]));
       }
       condition.whySkipped().ifPresent(why -> condition.addRow(table, "Skipped. " + why));
     }

@@ -10,6 +10,7 @@ import homotopymri.text.Numbers;
 import homotopymri.text.Tex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 
@@ -21,21 +22,24 @@ final class TexTable {
   /** A tabular cannot cross a page, so a long study gets several. */
   private static final int MAX_ROWS = 38;
 
-  private static final String OPENING =
-      "\\begin{tabular}{lrlrrr}\n"
-          + "\\toprule\n"
-          + "Pattern & $R$ & Method & PSNR (dB) & SSIM & NRMSE \\\\\n";
   private static final String CLOSING = "\\bottomrule\n\\end{tabular}\n";
 
   private TexTable() {}
 
   static String of(Summary summary) {
+    Set<Metric> metrics = summary.plan.metrics();
+    String opening =
+        "\\begin{tabular}{lrlrrr"
+            + (summary.plan.detail ? "r" : "")
+            + "}\n\\toprule\nPattern & $R$ & Method & PSNR (dB) & SSIM & "
+            + (summary.plan.detail ? "Detail kept & " : "")
+            + "NRMSE \\\\\n";
     StringBuilder tex =
         new StringBuilder(MARKER + ". It needs \\usepackage{booktabs}.\n")
             .append(
                 "% Mean and standard deviation over " + Lists.count(summary.cohort.size(), "scan"))
             .append(". R is the true acceleration. PSNR and SSIM are of whole scans.\n")
-            .append(OPENING);
+            .append(opening);
     List<String> reasons = new ArrayList<>();
     int rows = 0;
     for (List<Condition> methods : summary.bySampling) {
@@ -44,10 +48,10 @@ final class TexTable {
       for (int i = 0; i < block.size(); i++) {
         // A block stays in one tabular, unless it is too long for any.
         if (rows > 0 && rows + (i == 0 ? block.size() : 1) > MAX_ROWS) {
-          tex.append(CLOSING + "\n" + OPENING);
+          tex.append(CLOSING + "\n" + opening);
           rows = 0;
         }
-        tex.append(row(block, i, i == 0 || rows == 0, reasons));
+        tex.append(row(block, i, i == 0 || rows == 0, metrics, reasons));
         rows++;
       }
     }
@@ -66,7 +70,8 @@ final class TexTable {
    * Returns one row of the {@code block} of a sampling. Only the {@code first} names the sampling.
    * A skipped method refers to a footnote, which is added to {@code reasons}.
    */
-  private static String row(List<Condition> block, int i, boolean first, List<String> reasons) {
+  private static String row(
+      List<Condition> block, int i, boolean first, Set<Metric> metrics, List<String> reasons) {
     Condition condition = block.get(i);
     StringJoiner row =
         new StringJoiner(" & ", first ? "\\midrule\n" : "", " \\\\\n")
@@ -78,13 +83,17 @@ final class TexTable {
       if (!reasons.contains(reason)) {
         reasons.add(reason);
       }
-      return row.add("\\multicolumn{3}{c}{skipped" + mark(reasons.indexOf(reason)) + "}")
+      return row.add(
+              "\\multicolumn{"
+                  + (metrics.size() + 1)
+                  + "}{c}{skipped"
+                  + mark(reasons.indexOf(reason))
+                  + "}")
           .toString();
     }
-    return row.add(cell(block, i, each -> each.mean(Metric.PSNR), Metric.PSNR.decimals, 1))
-        .add(cell(block, i, each -> each.mean(Metric.SSIM), Metric.SSIM.decimals, 1))
-        .add(cell(block, i, each -> each.sliceMean(Row.Column.NRMSE), 3, -1))
-        .toString();
+    metrics.forEach(
+        metric -> row.add(cell(block, i, each -> each.mean(metric), metric.decimals, 1)));
+    return row.add(cell(block, i, each -> each.sliceMean(Row.Column.NRMSE), 3, -1)).toString();
   }
 
   /** {@code sign} is 1 if higher is better, else −1. All means that print as the best are bold. */

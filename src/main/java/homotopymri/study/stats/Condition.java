@@ -8,12 +8,15 @@ import homotopymri.text.Lists;
 import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -49,9 +52,8 @@ public final class Condition {
   private final int[][] counts;
 
   /** The metrics of whole scans as means over the seeds, indexed [scan]. */
-  private final double[] psnr;
+  private final Map<Metric, double[]> ofScans = new EnumMap<>(Metric.class);
 
-  private final double[] ssim;
   private final int[] finishedSeeds;
 
   Condition(Sampling sampling, ComparedMethod method, int scans) {
@@ -60,8 +62,7 @@ public final class Condition {
     this.scans = scans;
     sums = new double[Row.Column.values().length][scans];
     counts = new int[sums.length][scans];
-    psnr = new double[scans];
-    ssim = new double[scans];
+    Arrays.stream(Metric.values()).forEach(metric -> ofScans.put(metric, new double[scans]));
     finishedSeeds = new int[scans];
   }
 
@@ -75,10 +76,13 @@ public final class Condition {
   }
 
   /** Adds the metrics of a whole scan, for one of the study's {@code seeds}. */
-  void addScan(int scan, double scanPsnr, double scanSsim, int seeds) {
-    psnr[scan] += scanPsnr / seeds;
-    ssim[scan] += scanSsim / seeds;
+  void addScan(int scan, Map<Metric, Double> values, int seeds) {
+    values.forEach((metric, value) -> ofScans(metric)[scan] += value / seeds);
     complete.set(scan, ++finishedSeeds[scan] == seeds);
+  }
+
+  private double[] ofScans(Metric metric) {
+    return Objects.requireNonNull(ofScans.get(metric));
   }
 
   void addSkipped(String scan, String reason) {
@@ -141,8 +145,6 @@ public final class Condition {
 
   /** Returns the metric of each scan of the cohort. */
   double[] perScan(Metric metric) {
-    return cohort.stream()
-        .mapToDouble(scan -> (metric == Metric.PSNR ? psnr : ssim)[scan])
-        .toArray();
+    return cohort.stream().mapToDouble(scan -> ofScans(metric)[scan]).toArray();
   }
 }

@@ -23,23 +23,33 @@ public final class PairedDifferences {
       "pattern,acceleration,noise,method,baseline,scans,true_acceleration,"
           + "psnr_db_difference,psnr_db_ci_low,psnr_db_ci_high,psnr_db_sd,psnr_scans_higher,psnr_p,psnr_p_holm,"
           + "ssim_difference,ssim_ci_low,ssim_ci_high,ssim_sd,ssim_scans_higher,ssim_p,ssim_p_holm";
+  private static final String DETAIL_HEADER =
+      ",detail_kept_difference,detail_kept_ci_low,detail_kept_ci_high,detail_kept_sd,"
+          + "detail_kept_scans_higher,detail_kept_p,detail_kept_p_holm";
   private static final String SHOWN_HEADER =
       "pattern,R,method,PSNR difference (dB),scans with higher PSNR,corrected p (PSNR),SSIM"
           + " difference,corrected p (SSIM)";
 
   /** The table of paired.csv. */
-  public final Table table = new Table(CSV_HEADER.split(","));
+  public final Table table;
 
   /** The table for people. It also has the comparisons that a skipped method prevents. */
-  public final Table shown = new Table(SHOWN_HEADER.split(","));
+  public final Table shown;
 
   /** The name of the method that the others are compared with. */
   public final String baseline;
 
   private final int scans;
+  private final boolean withDetail;
   private final List<Pair> pairs = new ArrayList<>();
 
   public PairedDifferences(Summary summary) {
+    withDetail = summary.plan.detail;
+    table = new Table((CSV_HEADER + (withDetail ? DETAIL_HEADER : "")).split(","));
+    shown =
+        new Table(
+            (SHOWN_HEADER + (withDetail ? ",detail difference,corrected p (detail)" : ""))
+                .split(","));
     int index = summary.plan.baseline();
     baseline = summary.plan.methods.get(index).name;
     scans = summary.cohort.size();
@@ -50,6 +60,7 @@ public final class PairedDifferences {
     }
     correct(pair -> pair.psnr);
     correct(pair -> pair.ssim);
+    correct(pair -> pair.detail);
     pairs.forEach(this::addRows);
   }
 
@@ -67,14 +78,20 @@ public final class PairedDifferences {
       Collections.addAll(cells, condition.method.name, baseline, count, condition.trueAcceleration);
       pair.psnr.addCellsTo(cells);
       pair.ssim.addCellsTo(cells);
-      table.add(cells.toArray());
-      condition.addRow(
-          shown,
+      List<String> words = new ArrayList<>();
+      Collections.addAll(
+          words,
           pair.psnr.describe(),
           pair.psnr.higher + " of " + count,
           describe(pair.psnr.correctedP),
           pair.ssim.describe(),
           describe(pair.ssim.correctedP));
+      if (withDetail) {
+        pair.detail.addCellsTo(cells);
+        Collections.addAll(words, pair.detail.describe(), describe(pair.detail.correctedP));
+      }
+      table.add(cells.toArray());
+      condition.addRow(shown, words.toArray(new String[0]));
     } else if (condition.whySkipped().isPresent()) {
       condition.addRow(shown, "Skipped. " + condition.whySkipped().get());
     } else {
@@ -131,12 +148,14 @@ public final class PairedDifferences {
     final Condition baseline;
     final Difference psnr;
     final Difference ssim;
+    final Difference detail;
 
     Pair(Condition condition, Condition baseline) {
       this.condition = condition;
       this.baseline = baseline;
       psnr = new Difference(between(condition, baseline, Metric.PSNR), Metric.PSNR);
       ssim = new Difference(between(condition, baseline, Metric.SSIM), Metric.SSIM);
+      detail = new Difference(between(condition, baseline, Metric.DETAIL_KEPT), Metric.DETAIL_KEPT);
     }
   }
 

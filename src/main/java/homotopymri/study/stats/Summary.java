@@ -13,6 +13,7 @@ import homotopymri.text.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,8 +36,8 @@ public final class Summary {
   /** The same conditions in one list. */
   public final List<Condition> conditions = new ArrayList<>();
 
-  /** For scans.csv: the PSNR and SSIM of each whole scan, as {@code reconstruct} gives them. */
-  public final Table scanTable = Plan.keyedTable("slices", "psnr_db", "ssim");
+  /** For scans.csv: the metrics of each whole scan, as {@code reconstruct} gives them. */
+  public final Table scanTable;
 
   public final Cohort cohort;
   public final Plan plan;
@@ -44,6 +45,8 @@ public final class Summary {
   /** {@code slices} has the number of slices of each scan, or 0 where that is not known. */
   public Summary(Results results, int[] slices) {
     plan = results.plan;
+    scanTable =
+        Plan.keyedTable(("slices,psnr_db,ssim" + (plan.detail ? ",detail_kept" : "")).split(","));
     for (Sampling sampling : plan.samplings) {
       List<Condition> methods = new ArrayList<>();
       plan.methods.forEach(method -> methods.add(new Condition(sampling, method, slices.length)));
@@ -85,11 +88,17 @@ public final class Summary {
     double[] weights = rows.stream().mapToDouble(row -> row.pixels).toArray();
     double[] psnrs = rows.stream().mapToDouble(row -> row.get(Row.Column.PSNR)).toArray();
     double[] ssims = rows.stream().mapToDouble(row -> row.get(Row.Column.SSIM)).toArray();
-    double psnr = plan.values.get(RunOptions.PEAK).psnrOfStack(psnrs, weights);
-    double ssim = Peak.mean(ssims, weights);
+    Map<Metric, Double> values = new EnumMap<>(Metric.class);
+    values.put(Metric.PSNR, plan.values.get(RunOptions.PEAK).psnrOfStack(psnrs, weights));
+    values.put(Metric.SSIM, Peak.mean(ssims, weights));
+    values.put(
+        Metric.DETAIL_KEPT,
+        Peak.mean(rows.stream().mapToDouble(row -> row.get(Row.Column.DETAIL_KEPT)).toArray()));
     Row first = rows.get(0);
-    scanTable.add(plan.key(first.input, first.method, rows.size(), psnr, ssim).toArray());
-    conditionOf(first).addScan(first.input.scan, psnr, ssim, plan.seeds);
+    List<Object> cells = plan.key(first.input, first.method, rows.size());
+    plan.metrics().forEach(metric -> cells.add(values.get(metric)));
+    scanTable.add(cells.toArray());
+    conditionOf(first).addScan(first.input.scan, values, plan.seeds);
   }
 
   /**
@@ -157,7 +166,10 @@ public final class Summary {
         "pattern,acceleration,noise,method,scans,psnr_db,psnr_db_ci_low,psnr_db_ci_high,"
             + "ssim,ssim_ci_low,ssim_ci_high,nrmse,nrmse_ci_low,nrmse_ci_high,true_acceleration,"
             + "seconds,volume_psnr_db,volume_psnr_db_ci_low,volume_psnr_db_ci_high,"
-            + "psnr_db_sd,ssim_sd,nrmse_sd,volume_psnr_db_sd,skipped";
+            + "psnr_db_sd,ssim_sd,nrmse_sd,volume_psnr_db_sd,skipped"
+            + (plan.detail
+                ? ",detail_kept,detail_kept_ci_low,detail_kept_ci_high,detail_kept_sd"
+                : "");
     Table table = new Table(header.split(","));
     for (Condition condition : conditions) {
       MeanWithInterval acceleration = condition.sliceMean(Row.Column.ACCELERATION);
@@ -173,6 +185,10 @@ public final class Summary {
       }
       cells.add(condition.mean(Metric.PSNR).deviation);
       cells.add(condition.whySkipped().orElse(""));
+      if (plan.detail) {
+        cells.addAll(condition.mean(Metric.DETAIL_KEPT).cells());
+        cells.add(condition.mean(Metric.DETAIL_KEPT).deviation);
+      }
       if (acceleration.count > 0 || condition.whySkipped().isPresent()) {
         table.add(cells.toArray());
       }

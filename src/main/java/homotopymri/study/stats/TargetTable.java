@@ -73,7 +73,11 @@ public final class TargetTable {
       }
     }
     String goal =
-        "mean " + target.metric + " of " + Numbers.precise(target.minimum) + target.metric.unit;
+        "mean "
+            + target.metric.title
+            + " of "
+            + Numbers.precise(target.minimum)
+            + target.metric.unit;
     Map.Entry<Double, List<String>> best = byAcceleration.lastEntry();
     shown.put(
         best == null

@@ -32,10 +32,13 @@ import java.util.stream.Stream;
  * of the plan. Thread-safe.
  */
 public final class Results {
-  /** The header of results.csv. Only a study with a region has the last column. */
+  /**
+   * The header of results.csv. A region adds the column pixels, and measuring detail adds
+   * detail_kept.
+   */
   private static final String HEADER =
       "scan,slice,pattern,acceleration,noise,seed,method,"
-          + "psnr_db,ssim,nrmse,true_acceleration,seconds,checksum,revision,pixels";
+          + "psnr_db,ssim,nrmse,true_acceleration,seconds,checksum,revision";
 
   private static final int FIRST_METRIC = 7;
   private static final int CHECKSUM = 12;
@@ -60,7 +63,8 @@ public final class Results {
 
   public Results(Plan plan) {
     this.plan = plan;
-    columns = Arrays.asList(HEADER.split(",")).subList(0, PIXELS + (plan.region == null ? 0 : 1));
+    String more = (plan.region == null ? "" : ",pixels") + (plan.detail ? ",detail_kept" : "");
+    columns = Arrays.asList((HEADER + more).split(","));
     plan.scans.forEach(scan -> scanIndex.put(scan.label, scanIndex.size()));
     plan.samplings.forEach(each -> samplingIndex.put(Csv.row(each.cells()), samplingIndex.size()));
     if (samplingIndex.size() < plan.samplings.size() || scanIndex.size() < plan.scans.size()) {
@@ -138,9 +142,15 @@ public final class Results {
   /** Returns the row as a line of CSV. */
   String line(Row row) {
     List<Object> cells = cells(row);
-    Arrays.stream(row.metrics).forEach(cells::add);
-    Collections.addAll(cells, row.checksum, row.revision, row.pixels);
-    return Csv.row(cells.subList(0, columns.size()));
+    Arrays.stream(row.metrics).limit(CHECKSUM - FIRST_METRIC).forEach(cells::add);
+    Collections.addAll(cells, row.checksum, row.revision);
+    if (plan.region != null) {
+      cells.add(row.pixels);
+    }
+    if (plan.detail) {
+      cells.add(row.get(Row.Column.DETAIL_KEPT));
+    }
+    return Csv.row(cells);
   }
 
   /** Returns the cells that name a row, from its scan to its method, and then {@code more}. */
@@ -179,18 +189,22 @@ public final class Results {
 
   /** Passes each row of a file of this study, in format 1 or 2, to {@code each}. */
   void read(Path file, Consumer<Row> each) {
-    int oldColumns = plan.region == null ? REVISION : columns.size();
+    int oldColumns = columns.size() == PIXELS ? REVISION : columns.size();
     StudyCsv.read(file, true, columns, oldColumns, cells -> each.accept(parse(file, cells)));
   }
 
   private Row parse(Path file, List<String> cells) {
+    List<String> metrics = new ArrayList<>(cells.subList(FIRST_METRIC, CHECKSUM));
+    if (plan.detail) {
+      metrics.add(cells.get(cells.size() - 1));
+    }
     try {
       return locate(
               cells,
-              cells.subList(FIRST_METRIC, CHECKSUM).stream().mapToDouble(Csv::number).toArray(),
+              metrics.stream().mapToDouble(Csv::number).toArray(),
               Long.parseLong(cells.get(CHECKSUM)),
               cells.size() > REVISION ? Integer.parseUnsignedInt(cells.get(REVISION)) : 1,
-              cells.size() > PIXELS ? Long.parseUnsignedLong(cells.get(PIXELS)) : 1)
+              plan.region != null ? Long.parseUnsignedLong(cells.get(PIXELS)) : 1)
           .orElseThrow(() -> StudyCsv.foreignRow(file, cells));
     } catch (NumberFormatException e) {
       throw StudyCsv.foreignRow(file, cells);

@@ -39,8 +39,9 @@ public final class Row {
     this.pixels = pixels;
   }
 
+  /** Returns NaN for a value that was not measured. */
   public double get(Column column) {
-    return metrics[column.index];
+    return column.index < metrics.length ? metrics[column.index] : Double.NaN;
   }
 
   /** The columns that hold measured values. */
@@ -49,7 +50,8 @@ public final class Row {
     SSIM(1),
     NRMSE(2),
     ACCELERATION(3),
-    SECONDS(4);
+    SECONDS(4),
+    DETAIL_KEPT(5);
 
     public final int index;
 

@@ -38,7 +38,7 @@ public final class SettingsFile {
 
   /** A study that uses none of these stays in format 2, so that release 1.1.0 still opens it. */
   private static final List<Option<?>> OPTIONS_OF_FORMAT_3 =
-      Arrays.asList(StudyOptions.SWEEP, StudyOptions.BASELINE);
+      Arrays.asList(StudyOptions.SWEEP, StudyOptions.BASELINE, StudyOptions.DETAIL);
 
   private static final String[] COLUMNS = {"key", "value", "location"};
   private static final String RELEASE = "written_by";
