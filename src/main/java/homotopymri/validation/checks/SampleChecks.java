@@ -8,10 +8,14 @@ import homotopymri.method.ReconstructionRun;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.recon.ImageModel;
 import homotopymri.sampling.Mask;
+import homotopymri.sampling.Trajectory;
 import java.util.List;
 import java.util.Optional;
 
-/** The checks that every run makes of its mask and its samples. */
+/**
+ * The checks that every run makes of its mask and its samples. Spikes are looked for in every
+ * plane. The other checks take the middle one, so that they add little time.
+ */
 public final class SampleChecks {
   private SampleChecks() {}
 
@@ -20,7 +24,9 @@ public final class SampleChecks {
    * wrong, such as "the mask aliases coherently".
    */
   public static Optional<Text> warn(ReconstructionRun run, ReconstructionMethod method) {
-    return folding(run, method).map(finding -> finding.report(run.notes));
+    Optional<Text> folding = folding(run, method).map(found -> found.report(run.notes));
+    Optional<Text> contradiction = contradiction(run).map(found -> found.report(run.notes));
+    return folding.isPresent() ? folding : contradiction;
   }
 
   private static Optional<Finding> folding(ReconstructionRun run, ReconstructionMethod method) {
@@ -39,5 +45,24 @@ public final class SampleChecks {
     Plane[] counts = {planes.get(0).encoding.mask.toPlane()};
     planes.forEach(plane -> Planes.add(new Plane[] {plane.encoding.mask.toPlane()}, counts));
     return Mask.of(counts[0]);
+  }
+
+  /** The first cause that is found. It would also fail the later checks, which would misname it. */
+  private static Optional<Finding> contradiction(ReconstructionRun run) {
+    MeasuredData middle = run.planes.get(run.planes.size() / 2);
+    boolean real = middle.model != ImageModel.COMPLEX;
+    // Samples that are simulated from an image have a known noise level, and no spike.
+    if (!real || Double.isNaN(middle.noiseLevel)) {
+      for (Optional<Finding> spike : run.workers.map(run.planes, Spikes::find)) {
+        if (spike.isPresent()) {
+          return spike;
+        }
+      }
+    }
+    Optional<Trajectory> trajectory = middle.encoding.trajectory();
+    if (trajectory.isPresent()) {
+      return new Readouts(middle, trajectory.get()).finding();
+    }
+    return real ? Symmetry.find(middle) : Motion.find(middle);
   }
 }
