@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  * no image at all can then fit every coil, so a large residual shows where they are wrong.
  */
 public final class MapCheck {
-  static final Text WARNING =
+  /** The warning where the user gave the maps or their calibration data. */
+  public static final Text WARNING =
       Text.of(
           "The coil maps do not explain the data, so the image may have false dark or bright"
               + " patches. Check that the coils (",
@@ -20,13 +21,21 @@ public final class MapCheck {
           OptionRef.MAPS,
           ") or calibration data (",
           OptionRef.CALIBRATION,
-          "), belong to this slice, and that the subject kept still.");
+          "), belong to this slice. If they do, the subject probably moved.");
 
   /**
    * Plain gradient steps remove the residual that the regularisation causes, and leave that of the
    * maps.
    */
-  private static final int MAX_STEPS = 4;
+  private static final int MIN_STEPS = 4;
+
+  /**
+   * A method that was stopped early leaves more. So the steps go on while each takes the residual
+   * below this fraction of the last.
+   */
+  private static final double PROGRESS = 0.9;
+
+  private static final int MAX_STEPS = 40;
 
   private static final int BLOCKS = 12;
 
@@ -45,13 +54,17 @@ public final class MapCheck {
     Plane[] x = solution;
     double noise = NOISE_MARGIN * Math.max(data.givenNoise(), data.estimatedNoise());
     double noiseEnergy = noise * noise * fit.measurements() / x[0].width() / x[0].height();
+    double last = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_STEPS; step++) {
       Plane[] next = fit.model.newUnknowns();
-      if (worstBlock(fit.squaredResiduals(x, next)) - noiseEnergy
-          <= Math.pow(TOLERANCE * data.peak, 2)) {
+      double excess = worstBlock(fit.squaredResiduals(x, next)) - noiseEnergy;
+      if (excess <= Math.pow(TOLERANCE * data.peak, 2)) {
         return true;
       }
-
+      if (step + 1 >= MIN_STEPS && excess > PROGRESS * last) {
+        return false;
+      }
+      last = excess;
       x = next;
     }
     return false;

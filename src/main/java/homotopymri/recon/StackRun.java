@@ -2,6 +2,7 @@ package homotopymri.recon;
 
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
+import homotopymri.message.Text;
 import homotopymri.method.MethodResult;
 import homotopymri.method.Methods;
 import homotopymri.method.ReconstructionRun;
@@ -9,9 +10,11 @@ import homotopymri.preprocess.MeasuredData;
 import homotopymri.runtime.Limits;
 import homotopymri.runtime.Workers;
 import homotopymri.validation.RepeatableRun;
+import homotopymri.validation.checks.ResidualWarning;
 import homotopymri.validation.checks.SampleChecks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +60,7 @@ final class StackRun {
         Methods.memory(method, settings.parameters, part.get(0).size(part.size()))
             .threadsWithin(Limits.room(), settings.threads);
     DeduplicatingLog log = new DeduplicatingLog(Notes.NONE);
+    ResidualWarning notes = new ResidualWarning(log);
     try (Workers workers = new Workers(threads, listener::preparing)) {
       ReconstructionRun run =
           new ReconstructionRun(
@@ -65,9 +69,11 @@ final class StackRun {
               settings.parameters,
               settings.virtualCoils,
               workers,
-              log,
+              notes,
               observer(slab));
       MethodResult result = Methods.get(method).reconstruct(run);
+      Optional<Text> fault =
+          notes.releaseUnless(SampleChecks.warn(run, Methods.get(method)), part.get(0));
       int[] done = {1};
       RepeatableRun finished =
           new RepeatableRun(
@@ -75,7 +81,7 @@ final class StackRun {
               run,
               result,
               () -> listener.advanced(progress(slab, ++done[0])),
-              SampleChecks.warn(run, Methods.get(method)));
+              fault);
       List<PlaneEvidence> evidence = PlaneEvidence.collect(settings, run, finished);
       if (slabs.count > 1 && longest > 1) {
         log.guess(

@@ -2,6 +2,7 @@ package homotopymri.scan.detect;
 
 import homotopymri.array.Plane;
 import homotopymri.message.Notes;
+import homotopymri.validation.checks.Spikes;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -106,17 +107,29 @@ public final class KspacePeak {
     return peak > MIN_PEAK_OVER_MEAN * sum / width / height;
   }
 
-  /** Warns of the first spike, if there is one. */
+  /**
+   * Tells of the strongest spike, if there is one. A reconstruction warns of it too, so this
+   * warning has the same words, and a log keeps one of them. If k-space has yet to be centred, this
+   * is a note with the spike's place in the file.
+   */
   void warnOfSpikes(String name, Notes notes) {
-    for (int point : candidates) {
-      if (!areNeighbours(point, y * width + x) && isSpike(point)) {
-        notes.warn(
-            name + " has a spike in column " + point % width + " of row " + point / width,
-            ", which puts stripes across the image.",
-            " Set that sample to 0, and it counts as not measured.");
-        return;
-      }
-    }
+    Arrays.stream(candidates)
+        .filter(point -> !areNeighbours(point, y * width + x) && isSpike(point))
+        .boxed()
+        .max(Comparator.comparingDouble(point -> values[point]))
+        .ifPresent(
+            point -> {
+              int column = point % width;
+              int row = point / width;
+              if (areNeighbours(y * width + x, height / 2 * width + width / 2)) {
+                notes.warn(name, ": ", Spikes.warning(column, row));
+              } else {
+                notes.guess(
+                    "As it is stored, " + name,
+                    " has a spike in column " + column,
+                    " of row " + row + ".");
+              }
+            });
   }
 
   private boolean isSpike(int point) {

@@ -118,7 +118,8 @@ final class Folding {
 
   /** From the calibration region, the reference scan or the given maps, if any of them serves. */
   private static Optional<List<ComplexPlane>> coilImages(MeasuredData data) {
-    Optional<List<ComplexPlane>> images = lowResolution(data.calibration);
+    Optional<List<ComplexPlane>> images =
+        data.calibration.isEmpty() ? Optional.empty() : lowResolution(data.calibration);
     if (!images.isPresent() && !data.encoding.trajectory().isPresent()) {
       images = lowResolution(data.kspace);
     }

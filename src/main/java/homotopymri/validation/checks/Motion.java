@@ -235,7 +235,7 @@ final class Motion {
     RowBuffer buffer = new RowBuffer(plane.width(), height);
     float[][][] rows = Planes.rows(Planes.parts(padded));
     for (int i = 0; i < 2 * height; i++) {
-      Rows.copy(rows[i % 2][i / 2], buffer.parts[i % 2][i / 2]);
+      System.arraycopy(rows[i % 2][i / 2], 0, buffer.parts[i % 2][i / 2], 0, plane.width());
     }
     RowFft.of(height).transform(buffer, inverse);
     for (int i = 0; i < 2 * height; i++) {

@@ -22,7 +22,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class Predictions {
   /** The outer radii of the rings, in cycles per field of view. */
-  private static final double[] RINGS = {1, 2, 4, 8};
+  private static final double[] RINGS = {1, 2, 4, 8, 12, 18};
 
   private static final int PER_RING = 40;
   private static final int MIN_PER_RING = 10;

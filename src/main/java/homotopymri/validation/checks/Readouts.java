@@ -4,7 +4,6 @@ import homotopymri.message.OptionRef;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.recon.ImageModel;
 import homotopymri.sampling.Trajectory;
-import homotopymri.text.Numbers;
 import java.util.Optional;
 
 /**
@@ -15,8 +14,13 @@ final class Readouts {
   /** The largest relative error of the {@link Predictions}. A right trajectory gives about 0.01. */
   static final double MAX_ERROR = 0.12;
 
-  /** Measured spokes are often shifted by less than this, in cycles per field of view. */
+  /**
+   * Measured spokes are often shifted a little along the readout, with little harm. That is
+   * accepted up to this shift, in cycles per field of view, and up to this error without it.
+   */
   private static final double HARMLESS_SHIFT = 0.45;
+
+  private static final double HARMLESS_ERROR = 0.6;
 
   /** The search for a shift takes so many steps each way, and then halves its step. */
   private static final int STEPS = 6;
@@ -71,7 +75,7 @@ final class Readouts {
     }
   }
 
-  private double errorWith(double moved, boolean mirrored) {
+  double errorWith(double moved, boolean mirrored) {
     return Predictions.of(trajectory, moved, mirrored).error(data.kspace, noise);
   }
 
@@ -86,17 +90,15 @@ final class Readouts {
               ") is wrong: check its angles, its order and its units, and correct it for gradient"
                   + " delays. If it is right, the subject moved or the contrast changed."));
     }
-    if (Math.abs(shift) > HARMLESS_SHIFT) {
+    if (Math.abs(shift) > HARMLESS_SHIFT || errorWith(0, false) > HARMLESS_ERROR) {
       return Optional.of(
           new Finding(
               CLAUSE,
-              "The readouts agree only if each sample is moved ",
-              shift > 0 ? "forwards" : "backwards",
-              " along its readout by about " + Numbers.fixed(Math.abs(shift), 1),
-              " cycles per field of view, so the image may have streaks and shading. The likely"
-                  + " cause is a gradient delay or a wrong centre sample. Correct the trajectory (",
+              "The readouts agree only if their samples are moved along them, so the image may have"
+                  + " streaks and shading. The likely cause is a gradient delay, or a wrong centre"
+                  + " sample. Correct the trajectory (",
               TRAJECTORY,
-              ") by that much."));
+              ") for it."));
     }
     if (data.model != ImageModel.COMPLEX && errorWith(shift, true) > MAX_ERROR) {
       noise = NOISE_MARGIN * SampleEnergy.ofNoise(data);

@@ -7,8 +7,10 @@ import homotopymri.fft.Conjugates;
 import homotopymri.kernel.Planes;
 import homotopymri.sampling.Mask;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -24,12 +26,11 @@ final class SideLobes {
 
   /**
    * With n random lines or points, a lobe of height h has the probability exp(−n h²). A lobe counts
-   * from this value of n h², or from a height that only a lattice gives.
+   * from this value of n h², or if the lines have at least {@link #MIN_GAPS} gaps, all alike.
    */
-  private static final double BEYOND_CHANCE = 13;
+  private static final double BEYOND_CHANCE = 18;
 
-  private static final double EXACT = 0.98;
-  private static final int MIN_LINES = 5;
+  private static final int MIN_GAPS = 6;
 
   /** Closer lobes, as a fraction of the field of view, blur the image and do not fold it. */
   private static final double MIN_DISTANCE = 1 / 24.0;
@@ -55,12 +56,12 @@ final class SideLobes {
   private final double main;
 
   static SideLobes of(Mask mask, boolean real) {
-    return (real ? OF_REAL : OF_COMPLEX)
-        .computeIfAbsent(mask, key -> new SideLobes(real ? Conjugates.close(key) : key, real));
+    return (real ? OF_REAL : OF_COMPLEX).computeIfAbsent(mask, key -> new SideLobes(key, real));
   }
 
   private SideLobes(Mask mask, boolean real) {
-    Plane outer = withoutRepeats(mask.toPlane());
+    Plane measured = withoutRepeats(mask.toPlane());
+    Plane outer = real ? Conjugates.close(Mask.of(measured)).toPlane() : measured.copy();
     clearCentre(outer);
     double count = Planes.energy(outer);
     boolean lines = outer.width() == 1 || outer.height() == 1;
@@ -71,8 +72,9 @@ final class SideLobes {
     places.add(new int[] {width / 2, height / 2});
     // The PSF of a symmetric mask is real, which doubles the variance of its lobes.
     double independent = real ? count / 2 : count;
-    if (independent >= MIN_LINES) {
-      addLobes(Math.min(EXACT, Math.max(STRONG, Math.sqrt(BEYOND_CHANCE / independent))));
+    if (count > 0) {
+      boolean even = lines && isEvenlySpaced(measured.toArray());
+      addLobes(even ? STRONG : Math.max(STRONG, Math.sqrt(BEYOND_CHANCE / independent)));
     }
   }
 
@@ -104,18 +106,49 @@ final class SideLobes {
     return starts == 1;
   }
 
-  /** Clears each point whose neighbours on both sides, along each axis, are measured too. */
+  /** Whether the gaps differ by one at most. Those in and beside the centre do not count. */
+  private static boolean isEvenlySpaced(float[] line) {
+    int first = line.length / 2;
+    int last = first;
+    while (first > 0 && line[first - 1] > 0) {
+      first--;
+    }
+    while (last < line.length - 1 && line[last + 1] > 0) {
+      last++;
+    }
+    IntSummaryStatistics gaps = new IntSummaryStatistics();
+    int before = -1;
+    for (int i = 0; i < line.length; i++) {
+      if (last > first && i >= first && i <= last) {
+        before = -1;
+      } else if (line[i] > 0) {
+        if (before >= 0) {
+          gaps.accept(i - before);
+        }
+        before = i;
+      }
+    }
+    return gaps.getCount() >= MIN_GAPS && gaps.getMin() > 1 && gaps.getMax() <= gaps.getMin() + 1;
+  }
+
+  /**
+   * Clears every cross of five measured points, or every run of three lines, and the points around.
+   */
   private static void clearCentre(Plane mask) {
     Plane all = mask.copy();
     int width = mask.width();
     int height = mask.height();
     for (int y = 0; y < height; y++) {
+      int top = Math.max(0, y - 1);
+      int bottom = Math.min(height - 1, y + 1);
       float[] row = all.row(y);
-      float[] above = all.row(Math.max(0, y - 1));
-      float[] below = all.row(Math.min(height - 1, y + 1));
       for (int x = 0; x < width; x++) {
-        if (above[x] * below[x] * row[Math.max(0, x - 1)] * row[Math.min(width - 1, x + 1)] > 0) {
-          mask.set(x, y, 0);
+        int left = Math.max(0, x - 1);
+        int right = Math.min(width - 1, x + 1);
+        if (row[x] * row[left] * row[right] * all.get(x, top) * all.get(x, bottom) > 0) {
+          for (int v = top; v <= bottom; v++) {
+            Arrays.fill(mask.row(v), left, right + 1, 0);
+          }
         }
       }
     }

@@ -32,12 +32,12 @@ public final class Spikes {
   private static final double RIVAL = 1 / 9.0;
 
   private static final double RIVALS_SQUARED_RADIUS = 0.4;
-  private static final int MAX_RIVALS = 8;
+  private static final int MAX_RIVALS = 2;
 
   /**
    * No ridge is so far above its neighbours, except along an axis. So many spikes are found too.
    */
-  private static final double BEYOND_RIDGES = 40 * 40;
+  private static final double BEYOND_RIDGES = 20 * 20;
 
   private static final int MAX_CANDIDATES = 6;
 
@@ -137,10 +137,8 @@ public final class Spikes {
   }
 
   private boolean isBeyondRidges(int x, int y) {
-    return cartesian
-        && x != energy.width() / 2
-        && y != energy.height() / 2
-        && standsOut(x, y, BEYOND_RIDGES);
+    boolean onAxis = cartesian && (x == energy.width() / 2 || y == energy.height() / 2);
+    return !onAxis && standsOut(x, y, BEYOND_RIDGES);
   }
 
   private boolean hasFewRivals(int x, int y, Plane radii) {
@@ -149,7 +147,8 @@ public final class Spikes {
     int rivals = 0;
     for (int v = 0; v < energy.height(); v++) {
       for (int u = 0; u < energy.width(); u++) {
-        rivals += energy.get(u, v) > limit && radii.get(u, v) > inner ? 1 : 0;
+        boolean own = Math.abs(u - x) <= NEAR && Math.abs(v - y) <= (cartesian ? NEAR : 0);
+        rivals += energy.get(u, v) > limit && radii.get(u, v) > inner && !own ? 1 : 0;
       }
     }
     return rivals <= MAX_RIVALS;

@@ -14,7 +14,7 @@ final class Symmetry {
           "the image is not real",
           "The image is taken to be real, but the samples at k and −k do not agree, so parts of it"
               + " may be dark or lost. Measured images have a phase, and motion adds to it. Use ",
-          OptionRef.inJava("model", "Acquisition.withModel").with("complex"),
+          OptionRef.inJava("assume", "Acquisition.withModel").with("complex"),
           ".");
 
   /** The largest imaginary part, as a fraction of the image's norm. */
