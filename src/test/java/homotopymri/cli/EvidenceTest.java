@@ -7,12 +7,14 @@ import static homotopymri.simulation.Simulation.noisy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import homotopymri.Fixtures;
 import homotopymri.Run;
 import homotopymri.Scans;
 import homotopymri.simulation.Tensor;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -132,6 +134,45 @@ class EvidenceTest {
     Color error = new Color(picture.getRGB(1040, 330));
     assertThat(result.getGreen()).isPositive().isEqualTo(result.getRed());
     assertThat(error.getGreen()).isLessThan(error.getRed());
+  }
+
+  @Test
+  void aSliceWithoutAnEstimateIsNeverWrittenAsNoError() throws IOException {
+    Random random = new Random(1);
+    Tensor centre = Tensor.real(at -> Math.hypot(at[0] - 32, at[1] - 32) < 5 ? 1 : 0, 64, 64);
+    Tensor points =
+        Tensor.real(at -> centre.get(at).abs() > 0 || random.nextDouble() < 0.4 ? 1 : 0, 64, 64);
+    scans.save("two", Tensor.stack(BRAIN, BRAIN)).save("masks", Tensor.stack(points, centre));
+    Run run =
+        scans
+            .reconstruct("--image two.npy --mask masks.npy --method fast --estimate-error e.npy")
+            .succeeded();
+    assertThat(run.output)
+        .contains("\"estimated_psnr_db\": null")
+        .containsPattern("slice_estimated_psnr_db\": \\[[\\d.]+, null]");
+    assertThat(run.warnings).anyMatch(text -> text.contains("no error estimate for slice 2"));
+    assertThat(load("e.npy").get(0, 32, 32).getReal()).isPositive();
+    assertThat(load("e.npy").get(1, 32, 32).isNaN()).isTrue();
+
+    scans.save("one", BRAIN).save("centre", centre);
+    Path old = Files.writeString(folder.resolve("e.png"), "an older file");
+    Run none =
+        scans
+            .run(
+                "reconstruct --image one.npy --mask centre.npy --method fast --out out.npy"
+                    + " --estimate-error e.png")
+            .succeeded();
+    assertThat(none.output).contains("no estimated PSNR");
+    assertThat(Fixtures.read(old).toArray()).containsOnly(255);
+  }
+
+  @Test
+  void anEmptySliceLeavesTheStackItsEstimate() {
+    scans.save("one", BRAIN).save("two", Tensor.stack(BRAIN, BRAIN.times(0)));
+    String options = " --estimate-error e.npy" + POINTS;
+    double alone = scans.reconstruct("--image one.npy" + options).figure("estimated_psnr_db");
+    assertThat(scans.reconstruct("--image two.npy" + options).figure("estimated_psnr_db"))
+        .isCloseTo(alone + 10 * Math.log10(2), within(0.01));
   }
 
   @Test

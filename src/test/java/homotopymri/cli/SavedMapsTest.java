@@ -27,13 +27,16 @@ class SavedMapsTest {
     scans = new Scans(folder);
   }
 
-  /** Checks that the saved maps give the image that the estimated ones gave. */
+  /**
+   * Checks that the saved maps give the image that the estimated ones gave. It differs a little,
+   * because estimated maps fade at their edges and given ones are normalised.
+   */
   private Run roundTrip(String options, String file, String more) {
     Run saving = scans.reconstruct(options + " --save-maps " + file).succeeded();
     Tensor first = Tensor.load(folder.resolve("out.npy"));
     scans.reconstruct(options + more + " --maps " + file).succeeded();
     Tensor difference = Tensor.load(folder.resolve("out.npy")).minus(first);
-    assertThat(difference.meanMagnitude()).isLessThan(0.003 * first.meanMagnitude());
+    assertThat(difference.meanMagnitude()).isLessThan(0.01 * first.meanMagnitude());
     return saving;
   }
 

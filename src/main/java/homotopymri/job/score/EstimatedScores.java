@@ -28,7 +28,8 @@ public final class EstimatedScores {
   /** Adds a slice with its estimated {@code error}, which is empty if it has no estimate. */
   public void add(int slice, Plane image, Optional<Plane> error) {
     Plane region = scoring.region == null ? null : scoring.region.of(slice);
-    Plane map = error.map(crop::of).orElse(null);
+    // An empty slice has no estimate, but must not cost the stack its own.
+    Plane map = Planes.peak(image) == 0 ? crop.of(image) : error.map(crop::of).orElse(null);
     double sum = 0;
     int pixels = 0;
     for (int y = 0; y < crop.height; y++) {
@@ -43,7 +44,7 @@ public final class EstimatedScores {
     slices.put(slice, new Slice(sum / pixels, pixels, Planes.peak(crop.of(image)), map != null));
   }
 
-  /** The slices that have no estimate, from 0. */
+  /** The slices that have no estimate although they are not empty, from 0. */
   public BitSet missing() {
     BitSet missing = new BitSet();
     slices.forEach((index, slice) -> missing.set(index, !slice.estimated));
@@ -78,9 +79,9 @@ public final class EstimatedScores {
   }
 
   private static String describe(double psnr) {
-    return Double.isNaN(psnr)
-        ? "no estimated PSNR"
-        : "estimated PSNR " + Numbers.fixed(psnr, 1) + " dB";
+    return Double.isFinite(psnr)
+        ? "estimated PSNR " + Numbers.fixed(psnr, 1) + " dB"
+        : "no estimated PSNR";
   }
 
   /** What the PSNR of one slice is computed from. */
