@@ -7,7 +7,9 @@ import homotopymri.options.ToolOptions;
 import homotopymri.options.Values;
 import homotopymri.scan.input.Source;
 import homotopymri.study.Study;
+import homotopymri.text.Table;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -15,7 +17,7 @@ import java.util.stream.Collectors;
  * The commands {@code hmri study} and {@code hmri merge}, which both end with a study's summary.
  */
 final class StudyCommands {
-  /** The columns of the summary that fit a terminal. */
+  /** The columns of the summary that fit a terminal. A study may lack the detail. */
   private static final String[] COLUMNS = {
     "pattern",
     "acceleration",
@@ -25,6 +27,7 @@ final class StudyCommands {
     "psnr_db",
     "volume_psnr_db",
     "ssim",
+    "detail_kept",
     "nrmse",
     "volume_psnr_db_sd",
     "ssim_sd"
@@ -40,7 +43,8 @@ final class StudyCommands {
     "psnr_db_sd",
     "psnr_p_holm",
     "ssim_difference",
-    "ssim_p_holm"
+    "ssim_p_holm",
+    "detail_kept_difference"
   };
 
   private StudyCommands() {}
@@ -56,14 +60,20 @@ final class StudyCommands {
     conclude(Study.merge(parts, target, console), console);
   }
 
+  private static String aligned(Table table, String[] columns) {
+    return table
+        .select(Arrays.stream(columns).filter(table.columns::contains).toArray(String[]::new))
+        .aligned();
+  }
+
   private static void conclude(Study study, Console console) {
-    StringBuilder text = new StringBuilder(study.summary.select(COLUMNS).aligned());
+    StringBuilder text = new StringBuilder(aligned(study.summary, COLUMNS));
     if (!study.paired.rows.isEmpty()) {
       text.append(
               "\nEach method minus "
                   + study.paired.records().get(0).get("baseline")
                   + ", scan by scan:\n")
-          .append(study.paired.select(PAIRED_COLUMNS).aligned());
+          .append(aligned(study.paired, PAIRED_COLUMNS));
     }
     study.targetTables.forEach(
         (title, table) -> text.append("\n" + title + "\n" + table.aligned()));

@@ -39,7 +39,7 @@ class DetailTest {
   @ValueSource(strings = {" --detail", " --detail --region foreground", " --target detail=0.1"})
   void theDetailIsThatOfASingleRunAndSurvivesResuming(String how) throws IOException {
     String command = STUDY + " --methods fast" + how;
-    scans.run(command).succeeded();
+    assertThat(scans.run(command).succeeded().output).contains("detail_kept");
     double single =
         scans
             .reconstruct(

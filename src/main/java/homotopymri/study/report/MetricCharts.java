@@ -40,8 +40,9 @@ public final class MetricCharts {
   /** A skipped method keeps its line in the legend, so that each method has one colour. */
   private static void addCurve(Chart chart, List<Condition> curve, Metric metric) {
     boolean skipped = curve.stream().allMatch(condition -> condition.whySkipped().isPresent());
+    boolean unmeasured = metric == Metric.DETAIL_KEPT && curve.get(0).method.isExternal();
     chart.add(
-        curve.get(0).method.name + (skipped ? " (skipped)" : ""),
+        curve.get(0).method.name + (skipped ? " (skipped)" : unmeasured ? " (not measured)" : ""),
         curve.stream().mapToDouble(Condition::trueAcceleration).toArray(),
         curve.stream().mapToDouble(condition -> condition.mean(metric).mean).toArray(),
         curve.stream().mapToDouble(condition -> condition.mean(metric).deviation).toArray());
