@@ -73,6 +73,11 @@ public final class CartesianFft extends FourierEncoding {
   }
 
   @Override
+  public Plane atSamples(Plane grid) {
+    return grid;
+  }
+
+  @Override
   public Plane squaredRadii() {
     Plane radii = new Plane(mask.width(), mask.height());
     for (int y = 0; y < radii.height(); y++) {

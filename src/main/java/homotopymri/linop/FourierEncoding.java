@@ -67,6 +67,11 @@ public abstract class FourierEncoding implements Operator {
   /** The weight W that each entry of a plane of samples has in the {@link #preconditioned} form. */
   public abstract Plane weights();
 
+  /**
+   * For each entry of a plane of samples, the value at the nearest point of this Cartesian grid.
+   */
+  public abstract Plane atSamples(Plane grid);
+
   /** |k|² for each entry of a plane of samples, with k in cycles per pixel. */
   public abstract Plane squaredRadii();
 

@@ -114,6 +114,11 @@ public final class NonCartesianFft extends FourierEncoding {
   }
 
   @Override
+  public Plane atSamples(Plane grid) {
+    return gridding.positions.spread(gridding.positions.nearestValues(grid));
+  }
+
+  @Override
   public Plane squaredRadii() {
     ComplexPlane k = new ComplexPlane(trajectory.horizontal(), trajectory.vertical());
     Planes.scale(1.0 / mask.width(), k.real());

@@ -9,7 +9,10 @@ import java.util.function.IntFunction;
 public final class MethodResult {
   public final List<ComplexPlane> images;
 
-  /** Makes a plane's image as each real coil sees it. Its Fourier transform predicts any sample. */
+  /**
+   * Makes a plane's image as each real coil sees it, before any data consistency. Its Fourier
+   * transform predicts any sample.
+   */
   public final IntFunction<List<ComplexPlane>> coilImages;
 
   /** Whether the images were reconstructed as real ones. */
@@ -22,6 +25,9 @@ public final class MethodResult {
 
   public final int virtualCoils;
 
+  /** The fraction by which the images were then moved towards the samples. */
+  public final double consistency;
+
   public MethodResult(
       List<ComplexPlane> images,
       IntFunction<List<ComplexPlane>> coilImages,
@@ -29,11 +35,27 @@ public final class MethodResult {
       SolutionPath path,
       double noiseLevel,
       int virtualCoils) {
+    this(images, coilImages, real, path, noiseLevel, virtualCoils, 0);
+  }
+
+  private MethodResult(
+      List<ComplexPlane> images,
+      IntFunction<List<ComplexPlane>> coilImages,
+      boolean real,
+      SolutionPath path,
+      double noiseLevel,
+      int virtualCoils,
+      double consistency) {
+    this.consistency = consistency;
     this.images = images;
     this.coilImages = coilImages;
     this.real = real;
     this.path = path;
     this.noiseLevel = noiseLevel;
     this.virtualCoils = virtualCoils;
+  }
+
+  MethodResult withConsistency(double fraction) {
+    return new MethodResult(images, coilImages, real, path, noiseLevel, virtualCoils, fraction);
   }
 }

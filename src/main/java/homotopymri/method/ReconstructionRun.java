@@ -126,12 +126,13 @@ public final class ReconstructionRun {
     }
     List<Integer> indices = IntStream.range(0, planes.size()).boxed().collect(Collectors.toList());
     return new MethodResult(
-        workers.map(indices, plane -> data.image(x, plane, consistency)),
-        plane -> data.coilImages(x, plane, consistency),
-        data.real,
-        path,
-        data.noise() * data.unit,
-        data.coils);
+            workers.map(indices, plane -> data.image(x, plane, consistency)),
+            plane -> data.coilImages(x, plane),
+            data.real,
+            path,
+            data.noise() * data.unit,
+            data.coils)
+        .withConsistency(consistency);
   }
 
   /** The same for a method that has no path. The result shows one step, at this λ. */

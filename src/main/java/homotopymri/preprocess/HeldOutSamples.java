@@ -68,17 +68,9 @@ public final class HeldOutSamples {
     Mask mask = encoding.mask;
     int width = mask.width();
     int height = mask.height();
-    long rows =
-        IntStream.range(0, height)
-            .filter(y -> IntStream.range(0, width).anyMatch(x -> mask.isSampled(x, y)))
-            .count();
-    long columns =
-        IntStream.range(0, width)
-            .filter(x -> IntStream.range(0, height).anyMatch(y -> mask.isSampled(x, y)))
-            .count();
-    boolean lines = rows * columns == mask.samples() && mask.fraction() < 1;
-    boolean wholeRows = lines && rows * width < columns * height;
-    boolean wholeColumns = lines && !wholeRows;
+    boolean wholeRows = hasLines(mask, true);
+    boolean wholeColumns = hasLines(mask, false);
+    boolean lines = wholeRows || wholeColumns;
     // A line is named by its point on the central axis, and a conjugate pair by its first point.
     IntBinaryOperator group =
         (x, y) -> {
@@ -113,6 +105,21 @@ public final class HeldOutSamples {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the mask leaves out whole rows, or else whole columns. They may all be cut short. */
+  public static boolean hasLines(Mask mask, boolean ofRows) {
+    long rows =
+        IntStream.range(0, mask.height())
+            .filter(y -> IntStream.range(0, mask.width()).anyMatch(x -> mask.isSampled(x, y)))
+            .count();
+    long columns =
+        IntStream.range(0, mask.width())
+            .filter(x -> IntStream.range(0, mask.height()).anyMatch(y -> mask.isSampled(x, y)))
+            .count();
+    return rows * columns == mask.samples()
+        && mask.fraction() < 1
+        && ofRows == (rows * mask.width() < columns * mask.height());
   }
 
   /** A readout keeps its samples near the centre, where others would predict them too easily. */

@@ -191,25 +191,13 @@ public final class PreparedData implements GradientStep<Plane[]> {
     return image;
   }
 
-  /** The same for each of the real coils, whose root sum of squares that image is. */
-  public List<ComplexPlane> coilImages(Plane[] x, int plane, double consistency) {
+  /** The image of x as each of the real coils sees it, without data consistency. */
+  public List<ComplexPlane> coilImages(Plane[] x, int plane) {
     Sense model = planes.get(plane).fit.model;
     VirtualCoils virtual = planes.get(plane).coils;
-    if (virtual == null) {
-      return Collections.singletonList(image(x, plane, consistency));
-    }
-    List<ComplexPlane> images = virtual.unmix(model.coilImages(model.images(components(x, plane))));
-    Planes.scale(unit, Planes.parts(images));
-    MeasuredData data = measured.get(plane);
-    for (int coil = 0; consistency > 0 && coil < images.size(); coil++) {
-      ComplexPlane excess = data.encoding.forward(images.get(coil));
-      Planes.addScaled(-1, Planes.parts(data.kspace.get(coil)), Planes.parts(excess));
-      Planes.addScaled(
-          -consistency,
-          Planes.parts(model.encoding.backProject(excess)),
-          Planes.parts(images.get(coil)));
-    }
-    return images;
+    List<ComplexPlane> images =
+        model.coilImages(Planes.scaled(model.images(components(x, plane)), unit));
+    return virtual == null ? images : virtual.unmix(images);
   }
 
   /** Warns if the solution x shows that the coil maps are wrong. */

@@ -2,56 +2,223 @@ package homotopymri.validation;
 
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Smoothing;
+import homotopymri.kernel.Rows;
 import homotopymri.linop.FourierEncoding;
+import homotopymri.message.Text;
 import homotopymri.method.MethodResult;
 import homotopymri.preprocess.HeldOutSamples;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.sampling.Mask;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The error of an image against a fully sampled scan, estimated from held-out samples. */
+/**
+ * The error of the magnitude images against a fully sampled scan, estimated without that scan. The
+ * method runs again without some {@link HeldOutSamples}. How well it predicts them gives the size
+ * of the error ({@link ErrorSpectrum}), and how its image changes gives the place ({@link
+ * ErrorMap}).
+ *
+ * <p>A full scan has noise of its own, which counts as error. Noise that a simulation has added
+ * does not belong to that scan. The constants were chosen on real and simulated scans.
+ */
 public final class ErrorEstimate {
-  private ErrorEstimate() {}
+  /** Fewer held-out samples than so many times the image's side say too little. */
+  private static final double MIN_HELD_OUT_SIDES = 0.6;
 
-  /** The map of each plane, whose mean square is the mean squared error. */
+  /** The coils' noise is at most this multiple of what their model leaves of the samples. */
+  private static final double NOISE_OVER_RESIDUAL = 1.25;
+
+  /** With coils a prediction also holds the noise of its neighbours, however near they are. */
+  private static final double AMPLIFIED_NOISE = 1.6;
+
+  /** The result is called worse than zero filling if its squared error is larger by this factor. */
+  private static final double WORSE = 1.25;
+
+  private final RepeatableRun finished;
+  private final MeasuredData first;
+  private final double peak;
+  private final List<Mask> held;
+  private final ErrorSpectrum spectrum = new ErrorSpectrum();
+  private final List<HeldOutPlane> planes = new ArrayList<>();
+
+  /** The numbers of grid points that the samples give, with and without the held-out ones. */
+  private double known;
+
+  private double knownWithout;
+
+  private ErrorEstimate(RepeatableRun finished) {
+    this.finished = finished;
+    first = finished.planes.get(0);
+    peak = finished.peak();
+    held =
+        finished.eachPlane(
+            plane ->
+                HeldOutSamples.of(
+                        withOpposites(finished.planes.get(plane).encoding), finished.result.real)
+                    .heldOut);
+  }
+
+  /**
+   * The root mean square error of each pixel of each plane. It is empty where it cannot be trusted,
+   * and a warning then says why.
+   */
   public static Optional<List<Plane>> of(RepeatableRun finished) {
-    boolean real = finished.result.real;
-    List<Mask> held =
+    if (finished.fault.isPresent()) {
+      return none(
+          finished, Text.of(finished.fault.get(), ", and held-out samples cannot measure that"));
+    }
+    return new ErrorEstimate(finished).maps();
+  }
+
+  private static Optional<List<Plane>> none(RepeatableRun finished, Object reason) {
+    finished.run.notes.warn(
+        "The error is not estimated, because ",
+        reason,
+        ". Only a fully sampled scan can tell how good this image is.");
+    return Optional.empty();
+  }
+
+  private FourierEncoding withOpposites(FourierEncoding encoding) {
+    return finished.result.real ? encoding.withConjugates() : encoding;
+  }
+
+  private Optional<List<Plane>> maps() {
+    if (peak == 0) {
+      return none(finished, "the image is empty");
+    }
+    int side = Math.min(first.encoding.mask.width(), first.encoding.mask.height());
+    boolean spared =
+        IntStream.range(0, held.size())
+            .allMatch(
+                plane ->
+                    held.get(plane).samples()
+                        < withOpposites(finished.planes.get(plane).encoding).used().samples());
+    if (!spared || held.stream().mapToLong(Mask::samples).sum() < MIN_HELD_OUT_SIDES * side) {
+      return none(finished, "too few samples outside the centre of k-space can be held out");
+    }
+    reconstructWithout();
+    int coils = first.kspace.size();
+    double added = 2 * coils * Math.pow(first.addedNoise / peak, 2);
+    double noise = 2 * coils * Math.pow(finished.noiseLevel() / peak, 2);
+    double residual = meanResidual(false);
+    if (coils > 1 && finished.run.usesMaps()) {
+      noise = Math.min(noise, NOISE_OVER_RESIDUAL * meanResidual(true));
+    }
+    double floor = spectrum.floor(Math.max(added, coils > 1 ? AMPLIFIED_NOISE * noise : noise));
+    double[] errors = spectrum.errors(floor);
+    if (spectrum.beyondSamples(errors) > Rows.sum(errors) / 2) {
+      return none(finished, "most of the error lies further out in k-space than any sample");
+    }
+    // What the image misses of the measured samples is known, but for the noise that was added.
+    double left = Math.pow(1 - finished.result.consistency, 2) * residual;
+    double measured =
+        Math.max(
+            0,
+            left
+                + added
+                    * (1
+                        - 2
+                            * Math.sqrt(
+                                left
+                                    / Math.max(
+                                        left + Double.MIN_NORMAL, spectrum.meanResidual()))));
+    double unmeasured = spectrum.unmeasuredCount();
+    double own = Math.max(0, Math.min(floor, noise) - added);
+    double amplified = unmeasured * Math.max(0, floor - added - own);
+    double error = Rows.sum(errors) + known * measured;
+    warnIfWorse(
+        error + amplified + unmeasured * own,
+        spectrum.zeroFilledError(floor) + amplified + unmeasured * own + known * added);
+    double pixels =
+        (double) planes.size() * first.encoding.mask.width() * first.encoding.mask.height();
+    List<Plane> magnitudes =
+        finished.eachPlane(plane -> finished.result.images.get(plane).magnitude());
+    magnitudes.forEach(magnitude -> Planes.scale(1 / peak, magnitude));
+    ErrorMap map = new ErrorMap(planes, magnitudes, coils);
+    // With one coil the noise changes the magnitude as any other error does.
+    double leftNoise = known * Math.min(own, measured);
+    List<Plane> maps =
+        coils == 1
+            ? map.of((error + unmeasured * own) / pixels, 0, 0, 0)
+            : map.of(
+                (error - leftNoise) / pixels,
+                amplified / pixels,
+                (unmeasured * own + leftNoise) / pixels,
+                (known - knownWithout) * (own + added) / pixels);
+    maps.forEach(plane -> Planes.scale(peak, plane));
+    return Optional.of(maps);
+  }
+
+  private void reconstructWithout() {
+    List<Mask> kept =
         finished.eachPlane(
             plane -> {
-              FourierEncoding encoding = finished.planes.get(plane).encoding;
-              return HeldOutSamples.of(real ? encoding.withConjugates() : encoding, real).heldOut;
+              Mask used = finished.planes.get(plane).encoding.used();
+              return Mask.of(
+                  used.width(),
+                  used.height(),
+                  (x, y) -> used.isSampled(x, y) && !held.get(plane).isSampled(x, y));
             });
-    MethodResult without =
-        finished.repeat(
+    List<MeasuredData> fewer =
+        finished.eachPlane(
             plane -> {
               MeasuredData data = finished.planes.get(plane);
-              Mask used = data.encoding.used();
-              Mask kept =
-                  Mask.of(
-                      used.width(),
-                      used.height(),
-                      (x, y) -> used.isSampled(x, y) && !held.get(plane).isSampled(x, y));
               return data.withSamples(
-                  Planes.map(data.kspace, kept::apply), data.encoding.restrictedTo(kept));
+                  Planes.map(data.kspace, kept.get(plane)::apply),
+                  data.encoding.restrictedTo(kept.get(plane)));
             });
-    // The change that the missing samples cause grows with the root of their number.
-    return Optional.of(
+    MethodResult without = finished.repeat(fewer::get);
+    planes.addAll(
         finished.eachPlane(
-            plane -> {
-              Plane change =
-                  Planes.magnitudeError(
-                      without.images.get(plane).magnitude(),
-                      finished.result.images.get(plane).magnitude());
-              Planes.scale(
-                  Math.sqrt(
-                          (1 - finished.planes.get(plane).encoding.mask.fraction())
-                              / held.get(plane).fraction())
-                      / 2,
-                  change);
-              return Smoothing.gaussian(change, 2);
-            }));
+            plane ->
+                new HeldOutPlane(
+                    finished.planes.get(plane),
+                    fewer.get(plane).encoding,
+                    plane,
+                    finished.result,
+                    without,
+                    peak)));
+    for (int plane = 0; plane < planes.size(); plane++) {
+      FourierEncoding encoding = finished.planes.get(plane).encoding;
+      Mask all = withOpposites(encoding).mask;
+      Mask part = withOpposites(fewer.get(plane).encoding).mask;
+      spectrum.add(encoding, all, part, held.get(plane), planes.get(plane));
+      known += all.samples();
+      knownWithout += part.samples();
+    }
+  }
+
+  /** The mean squared residual of the samples, or of their {@code outer} half, by their area. */
+  private double meanResidual(boolean outer) {
+    double sum = 0;
+    double area = Double.MIN_NORMAL;
+    for (int plane = 0; plane < planes.size(); plane++) {
+      FourierEncoding encoding = finished.planes.get(plane).encoding;
+      float[] weights = encoding.weights().toArray();
+      float[] radii = encoding.squaredRadii().toArray();
+      float[] residuals = planes.get(plane).residual.toArray();
+      int[] used = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+      double from =
+          outer
+              ? Arrays.stream(used).mapToDouble(i -> radii[i]).sorted().toArray()[used.length / 2]
+              : 0;
+      for (int i : used) {
+        sum += radii[i] >= from ? weights[i] * residuals[i] : 0;
+        area += radii[i] >= from ? weights[i] : 0;
+      }
+    }
+    return sum / area;
+  }
+
+  private void warnIfWorse(double error, double zeroFilled) {
+    if (spectrum.unmeasuredCount() > 0 && error > WORSE * zeroFilled) {
+      finished.run.notes.warn(
+          "By the held-out samples, this image is probably worse than zero filling. The method or"
+              + " its settings do not suit these data. Try the method balanced with its defaults,"
+              + " and compare with the zero-filled image.");
+    }
   }
 }

@@ -86,6 +86,15 @@ public final class SamplePositions {
     return Mask.of(nearest);
   }
 
+  /** For each sample, the value at the nearest point of the Cartesian grid. */
+  public float[] nearestValues(Plane grid) {
+    float[] values = new float[places.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = grid.get(nearest(across[i], width), nearest(down[i], height));
+    }
+    return values;
+  }
+
   private static int nearest(double position, int side) {
     return (int) Math.max(0, Math.min(side - 1, Math.round(position * side) + side / 2));
   }
