@@ -109,7 +109,7 @@ public final class ErrorEstimate {
     }
     double floor = spectrum.floor(Math.max(added, coils > 1 ? AMPLIFIED_NOISE * noise : noise));
     double[] errors = spectrum.errors(floor);
-    if (spectrum.beyondSamples(errors) > Rows.sum(errors) / 2) {
+    if (spectrum.isMostlyBeyondSamples(errors)) {
       return none(finished, "most of the error lies further out in k-space than any sample");
     }
     // What the image misses of the measured samples is known, but for the noise that was added.

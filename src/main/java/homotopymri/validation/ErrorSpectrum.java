@@ -45,6 +45,9 @@ final class ErrorSpectrum {
   private static final int CLASSES_PER_DECADE = 8;
   private static final double MIN_NEARNESS = 1e-6;
 
+  /** Samples end early if none is beyond this frequency. The edge of k-space is at 0.5. */
+  private static final double MIN_REACH = 0.3;
+
   /** The noise floor stays below this fraction of the least residual. */
   private static final double MAX_FLOOR = 0.9;
 
@@ -102,14 +105,14 @@ final class ErrorSpectrum {
       for (int x = 0; x < mask.width(); x++) {
         double across = rows ? 0 : (double) (x - mask.width() / 2) / mask.width();
         double down = columns ? 0 : (double) (y - mask.height() / 2) / mask.height();
-        bands.set(
-            x,
-            y,
-            (float)
-                (Math.log1p(Math.sqrt(across * across + down * down) / OFFSET) / RANGE * BANDS));
+        bands.set(x, y, band(Math.sqrt(across * across + down * down)));
       }
     }
     return bands;
+  }
+
+  private static float band(double frequency) {
+    return (float) (Math.log1p(frequency / OFFSET) / RANGE * BANDS);
   }
 
   /** I for two masks at once, as the real and the imaginary part. */
@@ -193,10 +196,10 @@ final class ErrorSpectrum {
     return Rows.sum(modelled(unmeasured, signal(floor), 0));
   }
 
-  /** The part of these errors that lies at higher frequencies than any sample. */
-  double beyondSamples(double[] errors) {
-    int last = IntStream.range(0, BANDS).filter(band -> samples[band] > 0).max().orElse(0);
-    return Arrays.stream(errors).skip(last + 1L).sum();
+  /** Whether the samples end early, and most of these errors lie beyond them. That is a guess. */
+  boolean isMostlyBeyondSamples(double[] errors) {
+    int end = 1 + IntStream.range(0, BANDS).filter(band -> samples[band] > 0).max().orElse(0);
+    return end < band(MIN_REACH) && Arrays.stream(errors).skip(end).sum() > Rows.sum(errors) / 2;
   }
 
   private double[] signal(double floor) {
