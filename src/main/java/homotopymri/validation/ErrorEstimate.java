@@ -112,6 +112,11 @@ public final class ErrorEstimate {
     if (spectrum.isMostlyBeyondSamples(errors)) {
       return none(finished, "most of the error lies further out in k-space than any sample");
     }
+    if (coils > 1 && finished.unfoldsLinearly() && spectrum.testsWiderGaps()) {
+      return none(
+          finished,
+          "a held-out line doubles a gap, which this method cannot fill as it fills the others");
+    }
     // What the image misses of the measured samples is known, but for the noise that was added.
     double left = Math.pow(1 - finished.result.consistency, 2) * residual;
     double measured =

@@ -5,6 +5,7 @@ import homotopymri.array.Plane;
 import homotopymri.fft.CentredFft;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import homotopymri.kernel.Vectors;
 import homotopymri.linop.CartesianFft;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.preprocess.HeldOutSamples;
@@ -62,6 +63,9 @@ final class ErrorSpectrum {
   private final double[] powers = new double[BANDS];
   private final double[] residuals = new double[BANDS];
 
+  /** For each band, the points of a real image that only their opposite gives. */
+  private final double[] mirrored = new double[BANDS];
+
   /** {@code all} and {@code kept} hold the grid points that either reconstruction knew. */
   void add(FourierEncoding encoding, Mask all, Mask kept, Mask held, HeldOutPlane plane) {
     boolean cartesian = encoding instanceof CartesianFft;
@@ -91,6 +95,8 @@ final class ErrorSpectrum {
     float reach = cartesian ? BANDS : Planes.peak(sampleBands);
     for (int y = 0; y < all.height(); y++) {
       for (int x = 0; x < all.width(); x++) {
+        mirrored[(int) bands.get(x, y)] +=
+            all.isSampled(x, y) && !encoding.mask.isSampled(x, y) ? 1 : 0;
         if (!all.isSampled(x, y) && bands.get(x, y) <= reach) {
           unmeasured[(int) bands.get(x, y)][classOf(nearness.real().get(x, y))]++;
         }
@@ -191,9 +197,21 @@ final class ErrorSpectrum {
     return errors;
   }
 
-  /** The same sum for zero filling, which predicts nothing. */
+  /** The same sum for zero filling. It predicts nothing, and halves a pair of which it has one. */
   double zeroFilledError(double floor) {
-    return Rows.sum(modelled(unmeasured, signal(floor), 0));
+    return Rows.sum(modelled(unmeasured, signal(floor), 0))
+        + Vectors.dot(mirrored, signal(floor)) / 2;
+  }
+
+  /** Whether the held-out samples lie in far wider gaps than the unmeasured points do. */
+  boolean testsWiderGaps() {
+    return meanClass(heldOut) < meanClass(unmeasured) - CLASSES_PER_DECADE / 2.0;
+  }
+
+  private static double meanClass(double[][] points) {
+    double[] classes = IntStream.range(0, CLASSES).asDoubleStream().toArray();
+    return Arrays.stream(points).mapToDouble(band -> Vectors.dot(band, classes)).sum()
+        / Rows.sum(counts(points));
   }
 
   /** Whether the samples end early, and most of these errors lie beyond them. That is a guess. */

@@ -9,6 +9,7 @@ import homotopymri.message.Text;
 import homotopymri.method.MethodResult;
 import homotopymri.method.ReconstructionMethod;
 import homotopymri.method.ReconstructionRun;
+import homotopymri.method.parameter.Parameter;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.preprocess.NoiseEstimate;
 import java.util.List;
@@ -55,6 +56,11 @@ public final class RepeatableRun {
   <T> List<T> eachPlane(IntFunction<T> work) {
     return run.workers.map(
         IntStream.range(0, planes.size()).boxed().collect(Collectors.toList()), work::apply);
+  }
+
+  /** Whether the method relies on the coils alone, as those do that follow no path. */
+  boolean unfoldsLinearly() {
+    return !method.parameters().contains(Parameter.FINAL_LAMBDA);
   }
 
   /** The largest magnitude in the result. */
