@@ -26,15 +26,12 @@ final class ErrorMap {
    * A few lines make a d with patterns of its own. So the map is mixed with what the method added
    * to zero filling, and with the image's fine detail, by these weights.
    */
-  private static final double ADDED_WEIGHT = 0.3;
+  private static final double ADDED_WEIGHT = 0.4;
 
-  private static final double DETAIL_WEIGHT = 0.15;
+  private static final double DETAIL_WEIGHT = 0.2;
 
   /** The factor on both weights with one coil, where d alone does well. */
-  private static final double ONE_COIL = 0.3;
-
-  /** A pixel counts as object from about this multiple of the noise. */
-  private static final double OBJECT_OVER_NOISE = 3;
+  private static final double ONE_COIL = 0.2;
 
   private final List<HeldOutPlane> planes;
   private final List<Plane> magnitudes;
@@ -85,8 +82,7 @@ final class ErrorMap {
             plane ->
                 map(
                     magnitudes.get(plane),
-                    size ->
-                        size / (size + OBJECT_OVER_NOISE * Math.sqrt(noise) + Double.MIN_NORMAL))),
+                    size -> size / (size + Math.sqrt(noise) + Double.MIN_NORMAL))),
         squares);
     // The rest of the noise raises the root sum of squares, above all in the air.
     double rest = Math.max(0, noise - gain * heldOutNoise);

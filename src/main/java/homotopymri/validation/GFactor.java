@@ -92,7 +92,12 @@ public final class GFactor {
     } else if (data.whitening != null) {
       deviation = data.whitening.deviationAlong(finished.directions(plane));
     }
-    float parts = finished.result.real ? 1 : (float) Math.sqrt(2);
+    // An image without a phase has the noise of one part only.
+    float parts =
+        Planes.peak(finished.result.images.get(plane).imaginary()) == 0
+                && (finished.result.real || data.kspace.size() > 1)
+            ? 1
+            : (float) Math.sqrt(2);
     for (float[] row : Planes.rows(deviation)[0]) {
       for (int x = 0; x < row.length; x++) {
         row[x] = parts * (row[x] > 0 ? row[x] : 1);
