@@ -1,6 +1,7 @@
 package homotopymri.plugin;
 
 import homotopymri.BadInputException;
+import homotopymri.io.array.Stack;
 import homotopymri.job.Demo;
 import homotopymri.job.masks.SamplingSet;
 import homotopymri.message.Notes;
@@ -11,7 +12,9 @@ import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
 import homotopymri.plugin.dialog.Preview;
 import homotopymri.plugin.window.LogImage;
+import homotopymri.sampling.Mask;
 import homotopymri.scan.input.Source;
+import homotopymri.validation.checks.SampleChecks;
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.Optional;
@@ -54,12 +57,23 @@ final class MaskPreview {
         new Preview(sampling.describe(), "\n", scan.getTitle(), ": ", result.text)
             .add("mask", sampling.points(), 1)
             .add("point spread, log scale", LogImage.levels(sampling.pointSpread(), 1), 1);
-    preview.warning = result.warning;
+    preview.warning =
+        result.warning.filter(warning -> !Preview.isOfAliasing(warning) || staysFolded(values));
     // Its own mask and zero-filled image are left out.
     result.tiles.entrySet().stream()
         .skip(2)
         .forEach(tile -> preview.tiles.put(tile.getKey(), tile.getValue()));
     return preview;
+  }
+
+  /** The preview has the first frame alone, whose gaps the other frames may fill. */
+  private static boolean staysFolded(Values values) {
+    int frames = values.get(MaskOptions.FRAMES);
+    if (frames == 1) {
+      return true;
+    }
+    Stack masks = MaskOptions.generate(values).stack();
+    return SampleChecks.aliasTogether(frames, frame -> Mask.of(masks.plane(frame).real()), false);
   }
 
   private static ImagePlus demo(int width, int height) {

@@ -7,6 +7,7 @@ import homotopymri.io.bytes.TempFiles;
 import homotopymri.job.Job;
 import homotopymri.job.JobResult;
 import homotopymri.job.OutputSelection;
+import homotopymri.job.Sampler;
 import homotopymri.job.score.StackScores;
 import homotopymri.kernel.Planes;
 import homotopymri.message.DeduplicatingLog;
@@ -15,15 +16,19 @@ import homotopymri.message.Notes;
 import homotopymri.message.Progress;
 import homotopymri.message.Severity;
 import homotopymri.message.Text;
+import homotopymri.message.Wording;
 import homotopymri.options.MethodOptions;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.Values;
 import homotopymri.recon.Method;
+import homotopymri.recon.Stacking;
 import homotopymri.scan.Scan;
 import homotopymri.scan.input.Inputs;
 import homotopymri.scan.input.Source;
 import homotopymri.text.Numbers;
+import homotopymri.validation.checks.SampleChecks;
 import java.awt.image.BufferedImage;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -94,7 +99,10 @@ public final class Preview {
                 scan.slices > 1 ? "Slice " + (job.pathIndex + 1) + " alone, by" : "Preview by",
                 " the fast method.",
                 scores.isPresent() ? "" : " There is no reference to score it against.");
-        preview.warning = notes.messages(Severity.WARNING).stream().findFirst();
+        preview.warning =
+            notes.messages(Severity.WARNING).stream()
+                .filter(warning -> !isOfAliasing(warning) || staysFolded(asked.sampler))
+                .min(Comparator.comparing(warning -> !isOfAliasing(warning)));
         String sampled = Numbers.percent(result.sampledFraction());
         Plane zeroFilled = result.extra(OutputSelection.Extra.ZERO_FILLED).plane(0).magnitude();
         return preview
@@ -106,6 +114,20 @@ public final class Preview {
             .add("fast" + decibels(scores.map(StackScores::psnr)), image, white);
       }
     }
+  }
+
+  /** Whether this is the warning that the mask aliases coherently. It is shown before any other. */
+  public static boolean isOfAliasing(Message warning) {
+    return warning.text.in(Wording.FLAGS).contains(SampleChecks.ALIASES);
+  }
+
+  /** The preview has one frame alone, but in the real run other frames may fill its gaps. */
+  private static boolean staysFolded(Sampler sampler) {
+    return sampler.stacking == Stacking.SLICES
+        || SampleChecks.aliasTogether(
+            sampler.scan.slices,
+            slice -> sampler.acquire(slice, Notes.NONE, Notes.NONE).mask(),
+            !sampler.isComplex());
   }
 
   private static String decibels(Optional<Double> psnr) {

@@ -36,7 +36,7 @@ final class PreviewPane {
   private static final int PAUSE_MILLISECONDS = 60;
 
   final Component pictures = new Pictures();
-  final TextLines text = new TextLines(3, TILES * (SIDE + GAP));
+  final TextLines text = new TextLines(5, TILES * (SIDE + GAP));
 
   private final Preview.Maker maker;
   private final Wording wording;

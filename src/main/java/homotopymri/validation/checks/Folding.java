@@ -29,7 +29,10 @@ final class Folding {
   /** Tikhonov's weight in the unfolding. A pixel with a g-factor of 10 stays half folded. */
   private static final double WEIGHT = 0.01;
 
-  static final double MAX_FOLDED = 0.3;
+  /**
+   * From here on, about a quarter of the error of zero filling stays. Usable scans give up to 0.1.
+   */
+  private static final double MAX_FOLDED = 0.2;
 
   private Folding() {}
 
@@ -42,7 +45,8 @@ final class Folding {
     return Optional.of(
         new Finding(
             "the mask aliases coherently",
-            "The mask aliases coherently: its samples are evenly spaced, and ",
+            SampleChecks.ALIASES,
+            ": its samples are evenly spaced, and ",
             coils ? "these coils are too few or too alike to" : "one coil cannot",
             " unfold the copies of the image. A folded edge can look like a vessel or a lesion.",
             coils ? " Use a lower acceleration, or" : " Use several coils, or",
@@ -53,7 +57,7 @@ final class Folding {
    * The fraction of a pixel that SENSE leaves folded, as a mean over the object. For a g-factor g
    * it is about g² / (g² + 1 / WEIGHT).
    */
-  static double folded(MeasuredData data, SideLobes lobes) {
+  private static double folded(MeasuredData data, SideLobes lobes) {
     Optional<List<ComplexPlane>> images = coilImages(data);
     if (!images.isPresent()) {
       return Math.max(0, 1 - (double) data.kspace.size() / lobes.count());

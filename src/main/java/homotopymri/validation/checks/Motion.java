@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 final class Motion {
   /** The largest fall in the mean logarithm of the image's energy. Still scans give up to 0.03. */
-  static final double MAX_GAIN = 0.065;
+  private static final double MAX_GAIN = 0.06;
 
   private static final int MIN_LINES = 8;
   private static final int MAX_LINES = 24;

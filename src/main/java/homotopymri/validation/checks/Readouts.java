@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 final class Readouts {
   /** The largest relative error of the {@link Predictions}. A right trajectory gives about 0.01. */
-  static final double MAX_ERROR = 0.12;
+  private static final double MAX_ERROR = 0.12;
 
   /**
    * Measured spokes are often shifted a little along the readout, with little harm. That is
@@ -20,7 +20,7 @@ final class Readouts {
    */
   private static final double HARMLESS_SHIFT = 0.45;
 
-  private static final double HARMLESS_ERROR = 0.6;
+  private static final double HARMLESS_ERROR = 0.85;
 
   /** The search for a shift takes so many steps each way, and then halves its step. */
   private static final int STEPS = 6;
@@ -39,9 +39,9 @@ final class Readouts {
   private double noise;
 
   /** The shift along all readouts with which they agree best, and the error that it leaves. */
-  double shift;
+  private double shift;
 
-  double error;
+  private double error;
 
   Readouts(MeasuredData data, Trajectory trajectory) {
     this.data = data;
@@ -75,12 +75,13 @@ final class Readouts {
     }
   }
 
-  double errorWith(double moved, boolean mirrored) {
+  private double errorWith(double moved, boolean mirrored) {
     return Predictions.of(trajectory, moved, mirrored).error(data.kspace, noise);
   }
 
   Optional<Finding> finding() {
-    if (error > MAX_ERROR) {
+    boolean shifted = Math.abs(shift) > HARMLESS_SHIFT;
+    if (error > MAX_ERROR || (!shifted && errorWith(0, false) > HARMLESS_ERROR)) {
       return Optional.of(
           new Finding(
               CLAUSE,
@@ -90,7 +91,7 @@ final class Readouts {
               ") is wrong: check its angles, its order and its units, and correct it for gradient"
                   + " delays. If it is right, the subject moved or the contrast changed."));
     }
-    if (Math.abs(shift) > HARMLESS_SHIFT || errorWith(0, false) > HARMLESS_ERROR) {
+    if (shifted) {
       return Optional.of(
           new Finding(
               CLAUSE,

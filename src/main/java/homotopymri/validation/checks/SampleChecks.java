@@ -11,12 +11,16 @@ import homotopymri.sampling.Mask;
 import homotopymri.sampling.Trajectory;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * The checks that every run makes of its mask and its samples. Spikes are looked for in every
  * plane. The other checks take the middle one, so that they add little time.
  */
 public final class SampleChecks {
+  /** The words with which the warning of coherent aliasing begins. */
+  public static final String ALIASES = "The mask aliases coherently";
+
   private SampleChecks() {}
 
   /**
@@ -35,16 +39,23 @@ public final class SampleChecks {
     boolean real = middle.model != ImageModel.COMPLEX;
     SideLobes lobes = SideLobes.of(middle.encoding.mask, real);
     if (lobes.count() > 1 && planes.size() > 1 && method.joinsPlanes()) {
-      lobes = SideLobes.of(union(planes), real);
+      lobes = together(planes.size(), plane -> planes.get(plane).encoding.mask, real);
     }
     return Folding.find(middle, lobes);
   }
 
-  /** The points that any plane has. A k-t lattice fills its gaps from one frame to the next. */
-  private static Mask union(List<MeasuredData> planes) {
-    Plane[] counts = {planes.get(0).encoding.mask.toPlane()};
-    planes.forEach(plane -> Planes.add(new Plane[] {plane.encoding.mask.toPlane()}, counts));
-    return Mask.of(counts[0]);
+  /** Whether the masks of so many frames alias coherently even if they are taken together. */
+  public static boolean aliasTogether(int frames, IntFunction<Mask> masks, boolean real) {
+    return together(frames, masks, real).count() > 1;
+  }
+
+  /** For the points that any plane has. A k-t lattice fills its gaps from one frame to the next. */
+  private static SideLobes together(int planes, IntFunction<Mask> masks, boolean real) {
+    Plane[] counts = {masks.apply(0).toPlane()};
+    for (int plane = 1; plane < planes; plane++) {
+      Planes.add(new Plane[] {masks.apply(plane).toPlane()}, counts);
+    }
+    return SideLobes.of(Mask.of(counts[0]), real);
   }
 
   /** The first cause that is found. It would also fail the later checks, which would misname it. */

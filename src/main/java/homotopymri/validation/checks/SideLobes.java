@@ -38,6 +38,9 @@ final class SideLobes {
   /** The PSF of lines is interpolated so finely, as their spacing need not be a whole number. */
   private static final int FINE = 4;
 
+  /** A mask with a smaller fraction of its samples outside the centre is as good as full. */
+  private static final double MIN_OUTER = 0.12;
+
   private static final int MAX_LOBES = 24;
 
   /** The slices of a stack mostly share one mask. */
@@ -72,7 +75,7 @@ final class SideLobes {
     places.add(new int[] {width / 2, height / 2});
     // The PSF of a symmetric mask is real, which doubles the variance of its lobes.
     double independent = real ? count / 2 : count;
-    if (count > 0) {
+    if (count > MIN_OUTER * Planes.energy(measured)) {
       boolean even = lines && isEvenlySpaced(measured.toArray());
       addLobes(even ? STRONG : Math.max(STRONG, Math.sqrt(BEYOND_CHANCE / independent)));
     }

@@ -2,12 +2,14 @@ package homotopymri.validation.checks;
 
 import homotopymri.array.Plane;
 import homotopymri.fft.Conjugates;
+import homotopymri.kernel.Planes;
 import homotopymri.message.Text;
 import homotopymri.preprocess.MeasuredData;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The check for a spike: a sample far above its neighbours, from a spark or interference. All
@@ -98,7 +100,8 @@ public final class Spikes {
         .filter(at -> radii.get(at[0], at[1]) > central && !hasTwin(at[0], at[1]))
         .sorted(Comparator.comparingDouble(at -> -energy.get(at[0], at[1])))
         .limit(MAX_CANDIDATES)
-        .filter(at -> cartesian || data.encoding.used().isSampled(at[0], at[1]))
+        .filter(
+            at -> cartesian ? !isDc(at[0], at[1]) : data.encoding.used().isSampled(at[0], at[1]))
         .filter(at -> isBeyondRidges(at[0], at[1]) || hasFewRivals(at[0], at[1], radii))
         .findFirst();
   }
@@ -125,6 +128,22 @@ public final class Spikes {
       }
     }
     return false;
+  }
+
+  /** If k-space is not centred, its peak has stronger neighbours than the centre has. */
+  private boolean isDc(int x, int y) {
+    return medianAround(x, y) > medianAround(energy.width() / 2, energy.height() / 2);
+  }
+
+  private double medianAround(int x, int y) {
+    float[] square = Planes.moved(energy, 2 * NEAR + 1, 2 * NEAR + 1, NEAR - x, NEAR - y).toArray();
+    double[] measured =
+        IntStream.range(0, square.length)
+            .mapToDouble(i -> square[i])
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    return measured.length == 0 ? 0 : measured[measured.length / 2];
   }
 
   /** A periodic object gives peaks too, but in pairs at k and −k. */
