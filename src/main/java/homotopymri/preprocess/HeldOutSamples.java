@@ -107,6 +107,10 @@ public final class HeldOutSamples {
     return Optional.empty();
   }
 
+  public static boolean hasLines(Mask mask) {
+    return hasLines(mask, true) || hasLines(mask, false);
+  }
+
   /** Whether the mask leaves out whole rows, or else whole columns. They may all be cut short. */
   public static boolean hasLines(Mask mask, boolean ofRows) {
     long rows =

@@ -112,10 +112,15 @@ public final class ErrorEstimate {
     if (spectrum.isMostlyBeyondSamples(errors)) {
       return none(finished, "most of the error lies further out in k-space than any sample");
     }
-    if (coils > 1 && finished.unfoldsLinearly() && spectrum.testsWiderGaps()) {
-      return none(
-          finished,
-          "a held-out line doubles a gap, which this method cannot fill as it fills the others");
+    if (coils > 1 && HeldOutSamples.hasLines(first.encoding.mask) && spectrum.testsWiderGaps()) {
+      if (finished.unfoldsLinearly()) {
+        return none(
+            finished,
+            "a held-out line doubles a gap, which this method cannot fill as it fills the others");
+      }
+      finished.run.notes.guess(
+          "With coils and evenly spaced lines the error estimate is rough. Its PSNR can be 3 dB"
+              + " off, and its map can miss where the error lies.");
     }
     // What the image misses of the measured samples is known, but for the noise that was added.
     double left = Math.pow(1 - finished.result.consistency, 2) * residual;

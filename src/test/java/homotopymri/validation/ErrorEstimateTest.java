@@ -66,16 +66,15 @@ class ErrorEstimateTest {
 
   @ParameterizedTest
   @CsvSource({
-    "image,1,1.5,0.85",
-    "noisy image,1,1.5,0.8",
-    "one coil,1,1.5,0.7",
-    "spokes,1,1.5,0.8",
-    "coils,1,1.5,0.65",
-    "coils with even lines,1,3,0.3",
-    "series,4,1.5,0.7",
-    "volume,4,1.5,0.85"
+    "image,1,0.85",
+    "noisy image,1,0.8",
+    "one coil,1,0.7",
+    "spokes,1,0.8",
+    "coils,1,0.65",
+    "series,4,0.7",
+    "volume,4,0.85"
   })
-  void itIsCloseToTheTrueError(String kind, int planes, double decibels, double correlation) {
+  void itIsCloseToTheTrueError(String kind, int planes, double correlation) {
     List<Acquisition> samples =
         IntStream.range(0, planes).mapToObj(frame -> samples(kind, frame)).toList();
     Reconstruction result =
@@ -89,7 +88,7 @@ class ErrorEstimateTest {
                 .zeroFilled();
     assertThat(result.warnings()).isEmpty();
     assertThat(result.estimatedPsnr())
-        .isCloseTo(Quality.of(result.image(), truth).psnr(), within(decibels));
+        .isCloseTo(Quality.of(result.image(), truth).psnr(), within(1.5));
     assertThat(
             new PearsonsCorrelation()
                 .correlation(
@@ -102,6 +101,18 @@ class ErrorEstimateTest {
     FloatProcessor values = new FloatProcessor(SIDE, SIDE, plane.toArray());
     values.blurGaussian(4);
     return Fixtures.doubles(Plane.of(SIDE, SIDE, (float[]) values.getPixels()));
+  }
+
+  @Test
+  void withCoilsAndEvenLinesItCallsItselfRough() {
+    Reconstruction result =
+        Reconstructor.reconstruct(samples("coils with even lines", 0), BALANCED);
+    Plane truth =
+        Acquisition.measured(fullScan("coils", 0), Mask.of(SIDE, SIDE, (x, y) -> true))
+            .zeroFilled();
+    assertThat(result.estimatedPsnr())
+        .isCloseTo(Quality.of(result.image(), truth).psnr(), within(3.0));
+    assertThat(result.notes()).anyMatch(note -> note.contains("3 dB off"));
   }
 
   @Test
