@@ -8,8 +8,11 @@ import homotopymri.message.OptionRef;
 import homotopymri.message.Progress;
 import homotopymri.message.Text;
 import homotopymri.message.Wording;
+import homotopymri.options.MaskOptions;
 import homotopymri.options.MethodOptions;
+import homotopymri.options.PatternOptions;
 import homotopymri.options.ScanOptions;
+import homotopymri.options.Values;
 import homotopymri.paper.Phantom;
 import homotopymri.plugin.dialog.Form;
 import homotopymri.plugin.dialog.MacroOptions;
@@ -21,6 +24,7 @@ import homotopymri.text.Resource;
 import ij.WindowManager;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -158,6 +162,26 @@ class DialogsTest {
     assertThat(preview.tiles)
         .hasSize(3)
         .containsKey(String.format(Locale.ROOT, "fast, PSNR %.2f dB", psnr));
+  }
+
+  @Test
+  void thePreviewsWarnOfCoherentAliasingUnlessOtherFramesFillTheGaps() {
+    ReconstructForm dialog = new ReconstructForm();
+    Values lattice = enter(opened(dialog.form), "mask=draw-lattice acceleration=4").values();
+    assertThat(dialog.preview(lattice).apply(Progress.NONE).warning)
+        .get()
+        .matches(Preview::isOfAliasing);
+    Values mask =
+        new Form("", MaskOptions.COMMAND, "")
+            .values()
+            .with(PatternOptions.PATTERN, "lattice")
+            .with(MaskOptions.WIDTH, "64")
+            .with(MaskOptions.HEIGHT, "64");
+    assertThat(MaskPreview.of(mask, Optional.empty(), Progress.NONE).warning).isPresent();
+    assertThat(
+            MaskPreview.of(mask.with(MaskOptions.FRAMES, "4"), Optional.empty(), Progress.NONE)
+                .warning)
+        .isEmpty();
   }
 
   @Test
