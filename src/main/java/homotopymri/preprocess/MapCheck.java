@@ -1,6 +1,7 @@
 package homotopymri.preprocess;
 
 import homotopymri.array.Plane;
+import homotopymri.kernel.Planes;
 import homotopymri.linop.LeastSquares;
 import homotopymri.message.OptionRef;
 import homotopymri.message.Text;
@@ -30,10 +31,10 @@ public final class MapCheck {
   private static final int MIN_STEPS = 4;
 
   /**
-   * A method that was stopped early leaves more. So the steps go on while each takes the residual
-   * below this fraction of the last.
+   * A method that was stopped early leaves more. So the steps go on, with momentum, while each
+   * takes the residual below this fraction of the last.
    */
-  private static final double PROGRESS = 0.9;
+  private static final double PROGRESS = 0.97;
 
   private static final int MAX_STEPS = 40;
 
@@ -52,6 +53,7 @@ public final class MapCheck {
 
   public static boolean passes(PreparedData data, LeastSquares fit, Plane[] solution) {
     Plane[] x = solution;
+    Plane[] previous = solution;
     double noise = NOISE_MARGIN * Math.max(data.givenNoise(), data.estimatedNoise());
     double noiseEnergy = noise * noise * fit.measurements() / x[0].width() / x[0].height();
     double last = Double.POSITIVE_INFINITY;
@@ -65,7 +67,11 @@ public final class MapCheck {
         return false;
       }
       last = excess;
-      x = next;
+      double momentum = step / (step + 3.0);
+      x = fit.model.newUnknowns();
+      Planes.addScaled(1 + momentum, next, x);
+      Planes.addScaled(-momentum, previous, x);
+      previous = next;
     }
     return false;
   }

@@ -187,7 +187,8 @@ class SampleChecksTest {
 
   @Test
   void aMethodThatIsStoppedEarlyIsNoFault() {
-    String options = " --pattern equispaced --acceleration 3 --method cg-sense --iterations 1";
+    String options =
+        " --pattern lattice --acceleration 3 --calibration k.npy --method cg-sense --iterations 1";
     assertThat(warnings(noisy(coils(BRAIN), 0.003), options)).isEmpty();
   }
 
