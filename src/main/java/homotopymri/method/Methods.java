@@ -72,19 +72,22 @@ public final class Methods {
     }
   }
 
-  /** The memory for one reconstruction, from its samples to its images. */
-  public static MemoryEstimate memory(String name, Parameters given, ProblemSize size) {
-    // A search with held-out samples prepares a second problem beside the whole one.
+  /**
+   * The memory for one reconstruction, from its samples to its images. One that {@code repeats}, or
+   * that searches with held-out samples, prepares a second problem beside the whole one.
+   */
+  public static MemoryEstimate memory(
+      String name, Parameters given, boolean repeats, ProblemSize size) {
     boolean searches =
         given.find(Parameter.SELECTION).orElse(impliedSelection(name, given)) == Selection.HOLDOUT;
-    return size.memory().times(searches ? 2 : 1).plus(get(name).memory(size));
+    return size.memory().times(repeats || searches ? 2 : 1).plus(get(name).memory(size));
   }
 
   /** The largest number of planes that are reconstructed at once. It depends on the heap alone. */
-  public static int longestSlab(String name, Parameters given, ProblemSize size) {
+  public static int longestSlab(String name, Parameters given, boolean repeats, ProblemSize size) {
     int planes = get(name).joinsPlanes() ? size.planes : 1;
     while (planes > MIN_SLAB
-        && memory(name, given, size.withPlanes(planes)).bytes(2) > Limits.room()) {
+        && memory(name, given, repeats, size.withPlanes(planes)).bytes(2) > Limits.room()) {
       planes--;
     }
     return planes;
@@ -92,6 +95,10 @@ public final class Methods {
 
   /** The memory for the longest slab, with the default parameters. */
   public static MemoryEstimate slabMemory(String name, ProblemSize size) {
-    return memory(name, Parameters.NONE, size.withPlanes(longestSlab(name, Parameters.NONE, size)));
+    return memory(
+        name,
+        Parameters.NONE,
+        false,
+        size.withPlanes(longestSlab(name, Parameters.NONE, false, size)));
   }
 }

@@ -47,6 +47,8 @@ public final class ReconstructionRun {
   final int virtualCoils;
   public final Notes notes;
 
+  private final boolean isRepeat;
+
   /** Both are set when the original planes are prepared. */
   private @Nullable Preprocessor preprocessor;
 
@@ -63,6 +65,7 @@ public final class ReconstructionRun {
       Observer observer) {
     this.planes = planes;
     original = planes;
+    isRepeat = false;
     this.stacking = stacking;
     this.parameters = parameters;
     this.virtualCoils = virtualCoils;
@@ -76,6 +79,7 @@ public final class ReconstructionRun {
     this.planes = planes;
     this.parameters = parameters;
     original = first.planes;
+    isRepeat = true;
     stacking = first.stacking;
     virtualCoils = first.virtualCoils;
     workers = first.workers;
@@ -121,7 +125,7 @@ public final class ReconstructionRun {
    * fraction {@code consistency}.
    */
   MethodResult finish(PreparedData data, Plane[] x, double consistency, SolutionPath path) {
-    if (notes != Notes.NONE) {
+    if (!isRepeat) {
       data.checkMaps(x, notes);
     }
     List<Integer> indices = IntStream.range(0, planes.size()).boxed().collect(Collectors.toList());

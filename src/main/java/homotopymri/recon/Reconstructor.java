@@ -56,6 +56,7 @@ public final class Reconstructor {
             : Methods.longestSlab(
                 settings.method.toString(),
                 settings.parameters,
+                PlaneEvidence.runs(settings) > 0,
                 planes.get(0).data.size(planes.size()));
     new StackRun(planes, stacking, settings, listener, longest).run(results);
   }

@@ -82,7 +82,10 @@ public final class Settings {
         method, parameters, virtualCoils, Limits.checkThreads(count), evidence, replicas);
   }
 
-  /** These settings with just this evidence about the image. It does not change the image. */
+  /**
+   * These settings with just this evidence about the image. It does not change the image, unless a
+   * stack then needs shorter slabs to fit in memory.
+   */
   public Settings withEvidence(Evidence... wanted) {
     Set<Evidence> set = EnumSet.noneOf(Evidence.class);
     Collections.addAll(set, wanted);

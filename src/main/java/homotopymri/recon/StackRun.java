@@ -57,7 +57,11 @@ final class StackRun {
     String method = settings.method.toString();
     // Each thread has scratch space of its own, so a small heap holds fewer threads.
     int threads =
-        Methods.memory(method, settings.parameters, part.get(0).size(part.size()))
+        Methods.memory(
+                method,
+                settings.parameters,
+                PlaneEvidence.runs(settings) > 0,
+                part.get(0).size(part.size()))
             .threadsWithin(Limits.room(), settings.threads);
     DeduplicatingLog log = new DeduplicatingLog(Notes.NONE);
     ResidualWarning notes = new ResidualWarning(log);

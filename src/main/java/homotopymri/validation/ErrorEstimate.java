@@ -39,7 +39,14 @@ public final class ErrorEstimate {
 
   private final RepeatableRun finished;
   private final MeasuredData first;
+  private final int coils;
+
+  /** The images' peak. All powers are relative to its square. */
   private final double peak;
+
+  /** The power of the noise that a simulation has added to a sample, summed over the coils. */
+  private final double added;
+
   private final List<Mask> held;
   private final ErrorSpectrum spectrum = new ErrorSpectrum();
   private final List<HeldOutPlane> planes = new ArrayList<>();
@@ -53,6 +60,8 @@ public final class ErrorEstimate {
     this.finished = finished;
     first = finished.planes.get(0);
     peak = finished.peak();
+    coils = first.kspace.size();
+    added = 2 * coils * Math.pow(first.addedNoise / peak, 2);
     held =
         finished.eachPlane(
             plane ->
@@ -100,13 +109,7 @@ public final class ErrorEstimate {
       return none(finished, "too few samples outside the centre of k-space can be held out");
     }
     reconstructWithout();
-    int coils = first.kspace.size();
-    double added = 2 * coils * Math.pow(first.addedNoise / peak, 2);
-    double noise = 2 * coils * Math.pow(finished.noiseLevel() / peak, 2);
-    double residual = meanResidual(false);
-    if (coils > 1 && finished.run.usesMaps()) {
-      noise = Math.min(noise, NOISE_OVER_RESIDUAL * meanResidual(true));
-    }
+    double noise = noisePower();
     double floor = spectrum.floor(Math.max(added, coils > 1 ? AMPLIFIED_NOISE * noise : noise));
     double[] errors = spectrum.errors(floor);
     if (spectrum.isMostlyBeyondSamples(errors)) {
@@ -122,26 +125,36 @@ public final class ErrorEstimate {
           "With coils and evenly spaced lines the error estimate is rough. Its PSNR can be 3 dB"
               + " off, and its map can miss where the error lies.");
     }
-    // What the image misses of the measured samples is known, but for the noise that was added.
-    double left = Math.pow(1 - finished.result.consistency, 2) * residual;
-    double measured =
-        Math.max(
-            0,
-            left
-                + added
-                    * (1
-                        - 2
-                            * Math.sqrt(
-                                left
-                                    / Math.max(
-                                        left + Double.MIN_NORMAL, spectrum.meanResidual()))));
-    double unmeasured = spectrum.unmeasuredCount();
-    double own = Math.max(0, Math.min(floor, noise) - added);
-    double amplified = unmeasured * Math.max(0, floor - added - own);
-    double error = Rows.sum(errors) + known * measured;
-    warnIfWorse(
-        error + amplified + unmeasured * own,
-        spectrum.zeroFilledError(floor) + amplified + unmeasured * own + known * added);
+    return Optional.of(
+        spread(Rows.sum(errors), floor, Math.max(0, Math.min(floor, noise) - added)));
+  }
+
+  /** The power of a sample's noise, summed over the coils. */
+  private double noisePower() {
+    double power = 2 * coils * Math.pow(finished.noiseLevel() / peak, 2);
+    return coils > 1 && finished.run.usesMaps()
+        ? Math.min(power, NOISE_OVER_RESIDUAL * meanResidual(true))
+        : power;
+  }
+
+  /** The squared error at a measured point. It is known, but for the noise that was added. */
+  private double measuredError() {
+    double left = Math.pow(1 - finished.result.consistency, 2) * meanResidual(false);
+    double followed =
+        1 - Math.sqrt(left / Math.max(left + Double.MIN_NORMAL, spectrum.meanResidual()));
+    return Math.max(0, left + added * (2 * followed - 1));
+  }
+
+  /**
+   * The maps, for this error of the {@code unmeasured} points beyond the {@code floor}. Of the
+   * floor, the power {@code noise} belongs to a full scan.
+   */
+  private List<Plane> spread(double unmeasured, double floor, double noise) {
+    double points = spectrum.unmeasuredCount();
+    double measured = measuredError();
+    double error = unmeasured + known * measured;
+    double atFloor = points * Math.max(0, floor - added);
+    warnIfWorse(error + atFloor, spectrum.zeroFilledError(floor) + atFloor + known * added);
     double pixels =
         (double) planes.size() * first.encoding.mask.width() * first.encoding.mask.height();
     List<Plane> magnitudes =
@@ -149,17 +162,17 @@ public final class ErrorEstimate {
     magnitudes.forEach(magnitude -> Planes.scale(1 / peak, magnitude));
     ErrorMap map = new ErrorMap(planes, magnitudes, coils);
     // With one coil the noise changes the magnitude as any other error does.
-    double leftNoise = known * Math.min(own, measured);
+    double removed = known * Math.min(noise, measured);
     List<Plane> maps =
         coils == 1
-            ? map.of((error + unmeasured * own) / pixels, 0, 0, 0)
+            ? map.of((error + atFloor) / pixels, 0, 0, 0)
             : map.of(
-                (error - leftNoise) / pixels,
-                amplified / pixels,
-                (unmeasured * own + leftNoise) / pixels,
-                (known - knownWithout) * (own + added) / pixels);
+                (error - removed) / pixels,
+                (atFloor - points * noise) / pixels,
+                (points * noise + removed) / pixels,
+                (known - knownWithout) * (noise + added) / pixels);
     maps.forEach(plane -> Planes.scale(peak, plane));
-    return Optional.of(maps);
+    return maps;
   }
 
   private void reconstructWithout() {
