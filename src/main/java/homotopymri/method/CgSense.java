@@ -92,6 +92,11 @@ final class CgSense implements ReconstructionMethod {
   }
 
   @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
   public int revision() {
     return 1;
   }

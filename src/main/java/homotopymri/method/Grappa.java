@@ -126,6 +126,11 @@ final class Grappa implements ReconstructionMethod {
   }
 
   @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
   public int revision() {
     return 1;
   }

@@ -51,6 +51,11 @@ public interface ReconstructionMethod {
     return MemoryEstimate.NONE;
   }
 
+  /** Whether each image is linear in its own plane's samples, so that only coils can unfold it. */
+  default boolean isLinear() {
+    return false;
+  }
+
   /** Whether the image of a plane can depend on the other planes of a series or a volume. */
   default boolean joinsPlanes() {
     return true;

@@ -42,6 +42,11 @@ public final class ZeroFilling implements ReconstructionMethod {
   }
 
   @Override
+  public boolean isLinear() {
+    return true;
+  }
+
+  @Override
   public int revision() {
     return 1;
   }

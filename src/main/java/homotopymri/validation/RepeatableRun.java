@@ -9,7 +9,7 @@ import homotopymri.message.Text;
 import homotopymri.method.MethodResult;
 import homotopymri.method.ReconstructionMethod;
 import homotopymri.method.ReconstructionRun;
-import homotopymri.method.parameter.Parameter;
+import homotopymri.method.ZeroFilling;
 import homotopymri.preprocess.MeasuredData;
 import homotopymri.preprocess.NoiseEstimate;
 import java.util.List;
@@ -58,9 +58,9 @@ public final class RepeatableRun {
         IntStream.range(0, planes.size()).boxed().collect(Collectors.toList()), work::apply);
   }
 
-  /** Whether the method relies on the coils alone, as those do that follow no path. */
+  /** Whether the method fills gaps from the coils alone. */
   boolean unfoldsLinearly() {
-    return !method.parameters().contains(Parameter.FINAL_LAMBDA);
+    return method.isLinear() && !(method instanceof ZeroFilling);
   }
 
   /** The largest magnitude in the result. */

@@ -38,7 +38,7 @@ public final class SampleChecks {
     MeasuredData middle = planes.get(planes.size() / 2);
     boolean real = middle.model != ImageModel.COMPLEX;
     SideLobes lobes = SideLobes.of(middle.encoding.mask, real);
-    if (lobes.count() > 1 && planes.size() > 1 && method.joinsPlanes()) {
+    if (lobes.count() > 1 && planes.size() > 1 && !method.isLinear()) {
       lobes = together(planes.size(), plane -> planes.get(plane).encoding.mask, real);
     }
     return Folding.find(middle, lobes);

@@ -128,6 +128,9 @@ class SampleChecksTest {
     String options = "--image frames.npy --pattern lattice --acceleration 4 --method fast --stack ";
     assertThat(scans.reconstruct(options + "series").succeeded().warnings).isEmpty();
     assertOnly(scans.reconstruct(options + "slices").succeeded().warnings, "aliases coherently");
+    assertOnly(
+        scans.reconstruct(options.replace("fast", "cg-sense") + "series").succeeded().warnings,
+        "aliases coherently");
   }
 
   @Test
