@@ -3,6 +3,7 @@ package homotopymri.validation;
 import homotopymri.array.Plane;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import homotopymri.linop.CartesianFft;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.message.Text;
 import homotopymri.method.MethodResult;
@@ -25,7 +26,9 @@ import java.util.stream.IntStream;
  * does not belong to that scan. The constants were chosen on real and simulated scans.
  */
 public final class ErrorEstimate {
-  /** Fewer held-out samples than so many times the image's side say too little. */
+  /** Fewer held-out samples than this, or than so many times the image's side, say too little. */
+  private static final int MIN_HELD_OUT = 24;
+
   private static final double MIN_HELD_OUT_SIDES = 0.6;
 
   /** The coils' noise is at most this multiple of what their model leaves of the samples. */
@@ -36,6 +39,9 @@ public final class ErrorEstimate {
 
   /** The result is called worse than zero filling if its squared error is larger by this factor. */
   private static final double WORSE = 1.25;
+
+  /** The same along a trajectory. Gridding has streaks too, which its estimate does not count. */
+  private static final double WORSE_THAN_GRIDDING = 2.5;
 
   private final RepeatableRun finished;
   private final MeasuredData first;
@@ -105,7 +111,9 @@ public final class ErrorEstimate {
                 plane ->
                     held.get(plane).samples()
                         < withOpposites(finished.planes.get(plane).encoding).used().samples());
-    if (!spared || held.stream().mapToLong(Mask::samples).sum() < MIN_HELD_OUT_SIDES * side) {
+    if (!spared
+        || held.stream().mapToLong(Mask::samples).sum()
+            < Math.max(MIN_HELD_OUT, MIN_HELD_OUT_SIDES * side)) {
       return none(finished, "too few samples outside the centre of k-space can be held out");
     }
     reconstructWithout();
@@ -237,7 +245,10 @@ public final class ErrorEstimate {
   }
 
   private void warnIfWorse(double error, double zeroFilled) {
-    if (spectrum.unmeasuredCount() > 0 && error > WORSE * zeroFilled) {
+    double factor = first.encoding instanceof CartesianFft ? WORSE : WORSE_THAN_GRIDDING;
+    if (!finished.isZeroFilling()
+        && spectrum.unmeasuredCount() > 0
+        && error > factor * zeroFilled) {
       finished.run.notes.warn(
           "By the held-out samples, this image is probably worse than zero filling. The method or"
               + " its settings do not suit these data. Try the method balanced with its defaults,"

@@ -60,7 +60,11 @@ public final class RepeatableRun {
 
   /** Whether the method fills gaps from the coils alone. */
   boolean unfoldsLinearly() {
-    return method.isLinear() && !(method instanceof ZeroFilling);
+    return method.isLinear() && !isZeroFilling();
+  }
+
+  boolean isZeroFilling() {
+    return method instanceof ZeroFilling;
   }
 
   /** The largest magnitude in the result. */

@@ -168,7 +168,8 @@ class ErrorEstimateTest {
     assertThat(blurred.warnings()).singleElement().asString().contains("worse than zero filling");
     assertThat(
             Reconstructor.reconstruct(
-                    samples, Settings.of(Method.ZERO_FILLED).withEvidence(Evidence.ERROR))
+                    samples("spokes", 0),
+                    Settings.of(Method.ZERO_FILLED).withEvidence(Evidence.ERROR))
                 .warnings())
         .isEmpty();
   }
