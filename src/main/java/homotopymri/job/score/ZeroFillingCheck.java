@@ -44,7 +44,7 @@ public final class ZeroFillingCheck {
       case SCAD:
         return Text.of(
             "The method needs an image with few wavelet coefficients, and real anatomy has many."
-                + " Use the method balanced, or add cycle spinning.");
+                + " Use the method balanced, or make sure that cycle spinning is on.");
       default:
         return Text.of(
             nonCartesian ? "The trajectory may not fit the samples, or the" : "The",
