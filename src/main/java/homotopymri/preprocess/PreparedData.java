@@ -5,6 +5,7 @@ import homotopymri.array.Plane;
 import homotopymri.coils.VirtualCoils;
 import homotopymri.kernel.Planes;
 import homotopymri.kernel.Rows;
+import homotopymri.linop.FourierEncoding;
 import homotopymri.linop.LeastSquares;
 import homotopymri.linop.Sense;
 import homotopymri.message.Notes;
@@ -229,13 +230,9 @@ public final class PreparedData implements GradientStep<Plane[]> {
     for (int i = 0; i < planes.size(); i++) {
       PreparedPlane plane = planes.get(i);
       // For a real image, averaging k and −k halves the noise where both were measured.
-      double original =
-          (double) measured.get(i).encoding.samples()
-              / measured.get(i).encoding.withConjugates().samples();
-      energy +=
-          (real ? 3 - 2 * original : 2)
-              * plane.fit.model.coils()
-              * Planes.energy(plane.encoding.weights());
+      FourierEncoding given = measured.get(i).encoding;
+      double parts = real ? 3 - 2.0 * given.samples() / given.withConjugates().samples() : 2;
+      energy += parts * plane.fit.model.coils() * Planes.energy(plane.encoding.weights());
     }
     return energy;
   }
