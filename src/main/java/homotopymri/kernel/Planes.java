@@ -317,4 +317,8 @@ public final class Planes {
   public static Plane pickRows(Plane plane, int[] rows) {
     return ofRows(Arrays.stream(rows).mapToObj(plane::row).collect(Collectors.toList()));
   }
+
+  public static double sum(Plane plane) {
+    return Arrays.stream(rows(plane)[0]).mapToDouble(Rows::sum).sum();
+  }
 }

@@ -10,7 +10,6 @@ import homotopymri.kernel.Planes;
 import homotopymri.message.UnsuitableData;
 import homotopymri.method.parameter.Parameter;
 import homotopymri.preprocess.MeasuredData;
-import homotopymri.preprocess.NoiseEstimate;
 import homotopymri.preprocess.ProblemSize;
 import homotopymri.preprocess.SeriesMean;
 import homotopymri.recon.Stacking;
@@ -50,10 +49,7 @@ final class Grappa implements ReconstructionMethod {
     if (!middle.maps.isEmpty()) {
       run.notes.warn("GRAPPA works without coil maps, so the given maps are not used.");
     }
-    double noise =
-        Double.isNaN(middle.noiseLevel)
-            ? NoiseEstimate.of(middle.kspace, middle.encoding, middle.whitening)
-            : middle.noiseLevel;
+    double noise = middle.givenOrEstimatedNoise();
     boolean isStack = run.planes.size() > 1;
     Calibration shared =
         isStack && run.stacking == Stacking.SERIES

@@ -15,10 +15,7 @@ import java.util.List;
  * <ul>
  *   <li>The squared residual on the held-out samples stands for all that was not measured. Too
  *       large a λ misses its detail, and too small a one fills it with noise and aliasing.
- *   <li>The error at the measured samples is r² − σ² + 2hσ² (Stein, 1981). Here r is the residual
- *       that the image leaves there, σ the noise level, and h the fraction of a sample's noise that
- *       the image follows. Leaving a sample out raises its residual by 1 / (1 − h), so the two
- *       residuals give h.
+ *   <li>{@link HeldOutSamples#errorAtKept} stands for the measured samples.
  * </ul>
  */
 final class HeldOutSelection {
@@ -79,8 +76,7 @@ final class HeldOutSelection {
     double missed = heldOut.step(x, scratch) / heldOutGain;
     double residual = training.step(x, scratch) / trainingGain;
     double left = Math.pow(1 - consistency, 2) * residual;
-    double followed = 1 - Math.sqrt(left / Math.max(left + Double.MIN_NORMAL, missed));
-    double error = HELD_OUT_WEIGHT * missed + left + variance * (2 * followed - 1);
+    double error = HELD_OUT_WEIGHT * missed + HeldOutSamples.errorAtKept(left, missed, variance);
     if (error <= leastError) {
       leastError = error;
       lambda = next;

@@ -4,7 +4,6 @@ import homotopymri.array.Plane;
 import homotopymri.coils.maps.AcsRegion;
 import homotopymri.fft.Conjugates;
 import homotopymri.kernel.Planes;
-import homotopymri.kernel.Rows;
 import homotopymri.linop.CartesianFft;
 import homotopymri.linop.FourierEncoding;
 import homotopymri.sampling.Mask;
@@ -62,6 +61,18 @@ public final class HeldOutSamples {
                         used.height(),
                         (x, y) -> used.isSampled(x, y) && !out.isSampled(x, y))))
         .orElse(new HeldOutSamples(used, used));
+  }
+
+  /**
+   * The mean squared error at the kept samples, which is r² − σ² + 2hσ² (Stein, 1981). Here r² is
+   * the {@code residual} that the image leaves there, σ² the {@code noise} power, and h the
+   * fraction of a sample's noise that the image follows. Leaving a sample out raises its residual
+   * by 1 / (1 − h), so the squared residual on the held-out samples gives h.
+   */
+  public static double errorAtKept(double residual, double heldOutResidual, double noise) {
+    double followed =
+        1 - Math.sqrt(residual / Math.max(residual + Double.MIN_NORMAL, heldOutResidual));
+    return residual + noise * (2 * followed - 1);
   }
 
   private static Optional<Mask> cartesian(FourierEncoding encoding, boolean real) {
@@ -130,8 +141,7 @@ public final class HeldOutSamples {
   private static Optional<Mask> nonCartesian(FourierEncoding encoding) {
     Mask used = encoding.used();
     Plane weights = encoding.weights();
-    double usual =
-        Arrays.stream(Planes.rows(weights)[0]).mapToDouble(Rows::sum).sum() / used.samples();
+    double usual = Planes.sum(weights) / used.samples();
     Mask.Rule outer = (x, y) -> weights.get(x, y) >= usual * OUTER_WEIGHT;
     int pieces = used.height() < LINE_INTERVAL ? PIECES : 1;
     IntBinaryOperator group = (x, y) -> y * pieces + x * pieces / used.width();

@@ -134,6 +134,11 @@ public final class MeasuredData {
         kspace, encoding, model, noiseLevel, addedNoise, maps, other, whitening);
   }
 
+  /** The given noise level, or else an estimate that is made now. */
+  public double givenOrEstimatedNoise() {
+    return Double.isNaN(noiseLevel) ? NoiseEstimate.of(kspace, encoding, whitening) : noiseLevel;
+  }
+
   /** Whether the image is seen through coil maps. */
   public boolean needsMaps() {
     return kspace.size() > 1 || !maps.isEmpty();

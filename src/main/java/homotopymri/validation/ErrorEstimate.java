@@ -148,9 +148,7 @@ public final class ErrorEstimate {
   /** The squared error at a measured point. It is known, but for the noise that was added. */
   private double measuredError() {
     double left = Math.pow(1 - finished.result.consistency, 2) * meanResidual(false);
-    double followed =
-        1 - Math.sqrt(left / Math.max(left + Double.MIN_NORMAL, spectrum.meanResidual()));
-    return Math.max(0, left + added * (2 * followed - 1));
+    return Math.max(0, HeldOutSamples.errorAtKept(left, spectrum.meanResidual(), added));
   }
 
   /**

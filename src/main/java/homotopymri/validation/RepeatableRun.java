@@ -11,7 +11,6 @@ import homotopymri.method.ReconstructionMethod;
 import homotopymri.method.ReconstructionRun;
 import homotopymri.method.ZeroFilling;
 import homotopymri.preprocess.MeasuredData;
-import homotopymri.preprocess.NoiseEstimate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -77,9 +76,8 @@ public final class RepeatableRun {
 
   /** The noise level that the method was given or estimated, or else an estimate made now. */
   double noiseLevel() {
-    MeasuredData middle = planes.get(planes.size() / 2);
     return Double.isNaN(result.noiseLevel)
-        ? NoiseEstimate.of(middle.kspace, middle.encoding, middle.whitening)
+        ? planes.get(planes.size() / 2).givenOrEstimatedNoise()
         : result.noiseLevel;
   }
 

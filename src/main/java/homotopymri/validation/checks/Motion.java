@@ -133,7 +133,7 @@ final class Motion {
   /** The gain of one sweep over a coil's lines, from the centre outwards. It changes them. */
   private static double gain(ComplexPlane lines) {
     Plane before = energy(lines);
-    float dark = (float) (DARK * SampleEnergy.sum(before) / before.width() / before.height());
+    float dark = (float) (DARK * Planes.sum(before) / before.width() / before.height());
     if (!(dark > Float.MIN_NORMAL)) {
       return 0;
     }

@@ -31,10 +31,6 @@ final class SampleEnergy {
     return energy;
   }
 
-  static double sum(Plane energy) {
-    return Arrays.stream(Planes.rows(energy)[0]).mapToDouble(Rows::sum).sum();
-  }
-
   /** That of one sample, in the data's units. */
   static double at(List<ComplexPlane> coils, int x, int y) {
     double sum = 0;

@@ -79,7 +79,7 @@ public final class Spikes {
 
   private Optional<int[]> strongest() {
     // Every readout of a trajectory may measure the centre again.
-    double floor = VISIBLE * SampleEnergy.sum(energy) / (cartesian ? 1 : energy.height());
+    double floor = VISIBLE * Planes.sum(energy) / (cartesian ? 1 : energy.height());
     List<int[]> candidates = new ArrayList<>();
     for (int y = 0; y < energy.height(); y++) {
       float[] row = energy.row(y);
