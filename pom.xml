@@ -38,7 +38,7 @@
     </dependencies>
   </dependencyManagement>
 
-  <!-- JTransforms, jhdf with its SLF4J, and EJML are held at releases that run on Java 8. -->
+  <!-- JTransforms, jhdf with its SLF4J, EJML and commonmark are held at releases that run on Java 8. -->
   <dependencies>
     <dependency>
       <groupId>net.imagej</groupId>
@@ -97,6 +97,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -184,6 +189,16 @@
           <include>colin27.png</include>
           <include>colin27-points-r4.png</include>
           <include>README.md</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>homotopymri/manual</targetPath>
+        <includes>
+          <include>*.md</include>
+          <include>docs/*.md</include>
+          <include>docs/images/*.png</include>
+          <include>test-images/README.md</include>
         </includes>
       </resource>
       <resource>
@@ -337,6 +352,7 @@
                 <relocation><pattern>net.jpountz</pattern><shadedPattern>homotopymri.shaded.jpountz</shadedPattern></relocation>
                 <relocation><pattern>com.github.jaiimageio</pattern><shadedPattern>homotopymri.shaded.jaiimageio</shadedPattern></relocation>
                 <relocation><pattern>jj2000</pattern><shadedPattern>homotopymri.shaded.jj2000</shadedPattern></relocation>
+                <relocation><pattern>org.commonmark</pattern><shadedPattern>homotopymri.shaded.commonmark</shadedPattern></relocation>
                 <relocation><pattern>picocli</pattern><shadedPattern>homotopymri.shaded.picocli</shadedPattern></relocation>
               </relocations>
             </configuration>

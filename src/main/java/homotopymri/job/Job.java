@@ -8,6 +8,7 @@ import homotopymri.message.OptionRef;
 import homotopymri.message.Progress;
 import homotopymri.recon.Acquisition;
 import homotopymri.recon.Evidence;
+import homotopymri.recon.Method;
 import homotopymri.recon.PathListener;
 import homotopymri.recon.Settings;
 import homotopymri.recon.Stacking;
@@ -19,6 +20,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.BiFunction;
@@ -39,9 +41,21 @@ public final class Job {
   public final int pathIndex;
 
   /** The slices that are reconstructed, from 0. */
-  final List<Integer> slices;
+  public final List<Integer> slices;
+
+  final Optional<JobObserver> observer;
 
   public Job(Sampler sampler, Scoring scoring, Settings settings, OutputSelection outputs) {
+    this(sampler, scoring, settings, outputs, Optional.empty());
+  }
+
+  private Job(
+      Sampler sampler,
+      Scoring scoring,
+      Settings settings,
+      OutputSelection outputs,
+      Optional<JobObserver> observer) {
+    this.observer = observer;
     this.sampler = sampler;
     this.scoring = scoring;
     this.settings = settings;
@@ -76,10 +90,15 @@ public final class Job {
     }
   }
 
-  /** Whether the error is estimated. A comparison shows that in place of a missing reference. */
+  /** The same job, whose images go to an observer too, with the path and any coil maps. */
+  public Job watchedBy(JobObserver watcher) {
+    return new Job(sampler, scoring, settings, outputs, Optional.of(watcher));
+  }
+
+  /** Whether the error is estimated. A person is shown that in place of a missing reference. */
   boolean estimatesError() {
     return outputs.has(Extra.ESTIMATED_ERROR)
-        || (outputs.has(Extra.COMPARISON) && scoring.truth == null);
+        || ((outputs.has(Extra.COMPARISON) || observer.isPresent()) && scoring.truth == null);
   }
 
   private Evidence[] evidence() {
@@ -87,7 +106,10 @@ public final class Job {
     wanted.put(Evidence.ERROR, estimatesError());
     wanted.put(Evidence.G_FACTOR, outputs.has(Extra.G_FACTOR));
     wanted.put(Evidence.DETAIL, outputs.has(Extra.DETAIL_MAP));
-    wanted.put(Evidence.COIL_MAPS, outputs.has(Extra.COIL_MAPS));
+    boolean usesMaps =
+        settings.method() != Method.ZERO_FILLED && settings.method() != Method.GRAPPA;
+    wanted.put(
+        Evidence.COIL_MAPS, outputs.has(Extra.COIL_MAPS) || (observer.isPresent() && usesMaps));
     wanted.values().removeIf(asked -> !asked);
     return wanted.keySet().toArray(new Evidence[0]);
   }
@@ -140,10 +162,10 @@ public final class Job {
    * A job for a preview. It reconstructs the path slice alone, even if that is part of a series or
    * a volume, and keeps its magnitude and the zero-filled image.
    */
-  public Job ofOneSlice() {
+  public Job ofOneSlice(Settings other) {
     Set<Extra> extras = EnumSet.of(Extra.ZERO_FILLED);
     OutputSelection kept =
         new OutputSelection(ComplexPart.MAGNITUDE, extras, pathIndex + 1, true, outputs.scratch);
-    return new Job(sampler.sliceBySlice(), scoring, settings, kept);
+    return new Job(sampler.sliceBySlice(), scoring, other, kept);
   }
 }

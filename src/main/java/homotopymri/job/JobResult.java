@@ -82,7 +82,8 @@ public final class JobResult implements AutoCloseable {
 
   PathListener recorder(List<Integer> slices, SampledStack sampled) {
     boolean scored = job.outputs.has(Extra.PATH_SCORES) && scores != null;
-    if (!slices.contains(job.pathIndex) || !(scored || job.outputs.has(Extra.PATH))) {
+    if (!slices.contains(job.pathIndex)
+        || !(scored || job.outputs.has(Extra.PATH) || job.observer.isPresent())) {
       return (step, progress, image) -> {};
     }
     return (step, progress, supplier) -> {
@@ -94,6 +95,7 @@ public final class JobResult implements AutoCloseable {
 
   private void addStep(int index, Plane image, SampledSlice sampled) {
     keep(Extra.PATH, index, () -> image);
+    job.observer.ifPresent(observer -> observer.step(index, image));
     stepPsnr.add(sampled.reference.map(reference -> reference.psnr(image)).orElse(Double.NaN));
   }
 
@@ -104,6 +106,7 @@ public final class JobResult implements AutoCloseable {
     samples.addAndGet(sampled.samples());
     keep(Extra.ZERO_FILLED, slice, sampled::zeroFilled);
     evidence.add(slice, sliceResult);
+    job.observer.ifPresent(observer -> observer.finished(sampled, sliceResult));
     Supplier<Plane> unknown = () -> JobEvidence.unknown(scan);
     keep(Extra.ESTIMATED_ERROR, slice, () -> result.estimatedError().orElseGet(unknown));
     keep(Extra.G_FACTOR, slice, () -> result.gFactor().orElseGet(unknown));

@@ -26,7 +26,7 @@ public final class SampledSlice {
   /** The true image. It is used only for scoring: no reconstruction sees it. */
   public final Optional<Reference> reference;
 
-  final Acquisition acquisition;
+  public final Acquisition acquisition;
 
   /**
    * The messages about the coils' maps and noise. They are passed on only if a method uses those.
@@ -62,7 +62,7 @@ public final class SampledSlice {
     zeroFilled = image;
   }
 
-  Plane zeroFilled() {
+  public Plane zeroFilled() {
     if (zeroFilled == null) {
       zeroFilled = acquisition.zeroFilled();
     }

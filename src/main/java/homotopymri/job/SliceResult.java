@@ -26,7 +26,7 @@ public final class SliceResult {
     result = null;
   }
 
-  Reconstruction result() {
+  public Reconstruction result() {
     return Objects.requireNonNull(result);
   }
 

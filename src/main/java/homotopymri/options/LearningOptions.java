@@ -33,10 +33,10 @@ public final class LearningOptions {
                   + " their size. On other people's scans the mask may gain nothing.")
           .shownAs("FILE_OR_DIR")
           .many();
-  static final Option<Boolean> KSPACE = ReadingOptions.kspace(GROUP);
-  static final Option<String> AXES = ReadingOptions.axes(GROUP);
+  public static final Option<Boolean> KSPACE = ReadingOptions.kspace(GROUP);
+  public static final Option<String> AXES = ReadingOptions.axes(GROUP);
 
-  static final Option<Integer> THREADS = RunOptions.threadsIn(GROUP);
+  public static final Option<Integer> THREADS = RunOptions.threadsIn(GROUP);
 
   private LearningOptions() {}
 

@@ -37,6 +37,14 @@ public final class MaskOptions {
           "psf",
           "Point-spread function",
           "The magnitude of its point-spread function, with a peak of 1.");
+  public static final Option<String> TITLE =
+      GROUP
+          .verbatim(
+              "title",
+              "Title",
+              "The title of the mask's window. If it is empty, the title says what the mask is.")
+          .imagejOnly()
+          .dataSpecific();
   public static final Option<Boolean> JSON = RunOptions.json(GROUP);
 
   public static final Command COMMAND =
@@ -44,15 +52,15 @@ public final class MaskOptions {
           .askingFirst(
               PatternOptions.PATTERN,
               PatternOptions.ACCELERATION,
+              PatternOptions.SPOKES,
               WIDTH,
               HEIGHT,
-              PatternOptions.SPOKES,
               MaskShapeOptions.CENTRE,
               MaskShapeOptions.PHASE_ENCODE,
               MaskShapeOptions.PARTIAL_FOURIER,
               PatternOptions.SEED,
-              LearningOptions.LEARN,
-              PSF)
+              PSF,
+              TITLE)
           .presetting(PatternOptions.PATTERN, "radial")
           .presetting(PatternOptions.ACCELERATION, "4");
 

@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class MaskShapeOptions {
   public static final Group GROUP = new Group("Generated mask");
 
-  static final Option<Double> CENTRE =
+  public static final Option<Double> CENTRE =
       GROUP
           .number(
               "centre",
@@ -29,7 +29,7 @@ public final class MaskShapeOptions {
           "Phase encode",
           "The axis along which lines are skipped; horizontal skips whole columns. The default is a"
               + " raw file's own phase-encode axis, and else horizontal.");
-  static final Option<Double> PARTIAL_FOURIER =
+  public static final Option<Double> PARTIAL_FOURIER =
       GROUP
           .number(
               "partial-fourier",

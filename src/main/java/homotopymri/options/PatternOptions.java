@@ -15,11 +15,11 @@ public final class PatternOptions {
 
   public static final Option<Pattern> PATTERN =
       GROUP.choice("pattern", Pattern.class, "Pattern", "Generate the mask.");
-  static final Option<Double> ACCELERATION =
+  public static final Option<Double> ACCELERATION =
       GROUP.number("acceleration", "Acceleration", "Sample one point in R.").shownAs("R");
-  static final Option<Integer> SPOKES =
+  public static final Option<Integer> SPOKES =
       GROUP.integer("spokes", "Spokes, in place of R", "For radial and golden, in place of R.");
-  static final Option<Long> SEED =
+  public static final Option<Long> SEED =
       GROUP
           .seed("seed", "Seed", "The seed of a generated mask, and of added noise.")
           .byDefault("0");

@@ -8,17 +8,17 @@ import homotopymri.scan.detect.ReadOptions;
 public final class ReadingOptions {
   static final Group GROUP = new Group("Conventions");
 
-  static final Option<Layout> MASK_LAYOUT =
+  public static final Option<Layout> MASK_LAYOUT =
       GROUP
           .choice("mask-layout", Layout.class, "Mask layout", "Where DC is in the mask.")
           .byDefault("auto")
           .dataSpecific();
-  static final Option<Layout> KSPACE_LAYOUT =
+  public static final Option<Layout> KSPACE_LAYOUT =
       GROUP
           .choice("kspace-layout", Layout.class, "K-space layout", "Where DC is in the k-space.")
           .byDefault("auto")
           .dataSpecific();
-  static final Option<Origin> ORIGIN =
+  public static final Option<Origin> ORIGIN =
       GROUP
           .choice(
               "origin",
@@ -28,12 +28,12 @@ public final class ReadingOptions {
                   + " negated.")
           .byDefault("auto")
           .dataSpecific();
-  static final Option<String> AXES = axes(GROUP);
-  static final Option<Boolean> INVERT_MASK =
+  public static final Option<String> AXES = axes(GROUP);
+  public static final Option<Boolean> INVERT_MASK =
       GROUP
           .flag("invert-mask", "Invert mask", "The mask marks the points that are not sampled.")
           .dataSpecific();
-  static final Option<Boolean> TRANSPOSE_MASK =
+  public static final Option<Boolean> TRANSPOSE_MASK =
       GROUP
           .flag("transpose-mask", "Transpose mask", "Swap the mask's rows and columns.")
           .dataSpecific();

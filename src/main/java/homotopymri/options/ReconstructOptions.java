@@ -83,7 +83,7 @@ public final class ReconstructOptions {
       GROUP.flag("hide-result", "Reconstruction", "The result itself.").imagejOnly();
   public static final Option<Boolean> JSON = RunOptions.json(GROUP);
 
-  static final Option<String> ESTIMATE_ERROR =
+  public static final Option<String> ESTIMATE_ERROR =
       TRUST.output(
           "estimate-error",
           "Estimated error",
@@ -94,12 +94,12 @@ public final class ReconstructOptions {
           "g-factor",
           "Noise (g-factor)",
           "The noise of each pixel, over that of a full scan and over the square root of R.");
-  static final Option<String> DETAIL_MAP =
+  public static final Option<String> DETAIL_MAP =
       TRUST.output(
           "detail-map",
           "Detail map",
           "The fraction of a small spot's contrast that is kept at each place.");
-  static final Option<String> SAVE_MAPS =
+  public static final Option<String> SAVE_MAPS =
       TRUST
           .output(
               "save-maps",
@@ -133,16 +133,10 @@ public final class ReconstructOptions {
               ScanOptions.IMAGE,
               ScanOptions.MASK,
               PatternOptions.ACCELERATION,
-              MethodOptions.METHOD,
               ScanOptions.NOISE,
-              StackOptions.STACK,
-              RunOptions.REGION,
-              SLICE_ONLY,
-              COMPARISON,
-              PLOT,
-              ZERO_FILLED,
-              ERROR_MAP,
-              TABLE)
+              MethodOptions.METHOD)
+          .askingFirst(MethodOptions.parameters().toArray(new Option<?>[0]))
+          .askingFirst(StackOptions.STACK, RunOptions.REGION, SLICE_ONLY)
           .presetting(PatternOptions.ACCELERATION, "4");
 
   private ReconstructOptions() {}

@@ -50,14 +50,14 @@ public final class ScanOptions {
               + " measured.");
   public static final Option<String> REFERENCE =
       GROUP.input("reference", "Reference", "The image to score against.");
-  static final Option<String> MAPS =
+  public static final Option<String> MAPS =
       GROUP.input("maps", "Coil maps", "Coil sensitivities, in place of ESPIRiT's.");
-  static final Option<String> CALIBRATION =
+  public static final Option<String> CALIBRATION =
       GROUP.input(
           "calibration",
           "Calibration scan",
           "The k-space of a reference scan, which serves the coil maps alone.");
-  static final Option<String> NOISE_SCAN =
+  public static final Option<String> NOISE_SCAN =
       GROUP.input(
           "noise-scan",
           "Noise scan",

@@ -18,13 +18,13 @@ public final class StackOptions {
                   + " the planes of a volume jointly.")
           .dataSpecific();
 
-  static final Option<String> TRAJECTORY =
+  public static final Option<String> TRAJECTORY =
       TRAJECTORIES.input(
           "trajectory",
           "Trajectory",
           "Where the samples of an array or of any raw file lie: [readouts, samples, 2] in cycles"
               + " per field of view, BART's layout, a flat list, or complex numbers.");
-  static final Option<String> SIZE =
+  public static final Option<String> SIZE =
       TRAJECTORIES
           .text(
               "size",
@@ -33,7 +33,7 @@ public final class StackOptions {
           .shownAs("WIDTHxHEIGHT")
           .checkedBy(MaskOptions::size)
           .dataSpecific();
-  static final Option<Integer> SPOKES_PER_FRAME =
+  public static final Option<Integer> SPOKES_PER_FRAME =
       TRAJECTORIES
           .integer(
               "spokes-per-frame",
@@ -43,12 +43,12 @@ public final class StackOptions {
           .dataSpecific();
 
   /** Whether gradient delays are corrected. */
-  enum Delays {
+  public enum Delays {
     AUTO,
     NONE
   }
 
-  static final Option<Delays> DELAYS =
+  public static final Option<Delays> DELAYS =
       TRAJECTORIES
           .choice(
               "delays",

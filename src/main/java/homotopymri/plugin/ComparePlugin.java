@@ -45,7 +45,7 @@ public final class ComparePlugin extends MenuCommand {
   private static Values ask(ImagejConsole console) {
     ImagePlus current = OpenImages.current();
     Form form =
-        new Form("MRI Compare", ScoreOptions.COMMAND, "compare.html")
+        new Form("MRI Compare", ScoreOptions.COMMAND, "imagej.md#mri-compare")
             .withDataOptions(ScoreOptions.REFERENCE);
     Field reference = form.field(ScoreOptions.REFERENCE);
     Field image = form.field(ScoreOptions.IMAGE);
@@ -53,7 +53,7 @@ public final class ComparePlugin extends MenuCommand {
     image.value = current.getTitle();
     reference.choices.remove(OpenImages.NONE);
     if (Windows.isInteractive()) {
-      ImagePlus likely = OpenImages.likelyScan().orElse(current);
+      ImagePlus likely = OpenImages.likelyReference().orElse(current);
       reference.suggest(likely.getTitle());
       boolean isCandidate = likely.getID() != current.getID() && current.getBitDepth() != 24;
       image.suggest(isCandidate && image.allows(current.getTitle()) ? current.getTitle() : ALL);

@@ -45,20 +45,31 @@ final class DataWindow {
           WindowMetadata.attachFile(name, image);
         }
       }
-      Windows.show(
-          image,
-          stack.isComplex() ? 1 : stack.size / 2 + 1,
-          (isKspace ? "k-space, " + LogImage.CAPTION + (withCoils ? "\n" : "") : "")
-              + (withCoils ? axes(image) : ""));
-      if (isKspace) {
-        double white = KSPACE_CONTRAST * peak(image);
-        image.setDisplayRange(-white, white);
-        image.updateAndDraw();
-      }
-      Windows.activate(image);
+      show(image, stack, isKspace);
       IJ.showStatus(title + ": " + data.describe());
       return image;
     }
+  }
+
+  /** Shows k-space that comes from no file. */
+  static ImagePlus showKspace(String title, Stack kspace) {
+    CaptionedImage image = new LogImage(Windows.load(title, kspace));
+    show(image, kspace, true);
+    return image;
+  }
+
+  private static void show(CaptionedImage image, Stack stack, boolean isKspace) {
+    boolean withCoils = stack.coils > 0 && stack.isComplex();
+    Windows.show(
+        image,
+        stack.isComplex() ? 1 : stack.size / 2 + 1,
+        (isKspace ? "k-space, " + LogImage.CAPTION + (withCoils ? "\n" : "") : "")
+            + (withCoils ? axes(image) : ""));
+    if (isKspace) {
+      double white = KSPACE_CONTRAST * peak(image);
+      Windows.setRange(image, new double[] {-white, white});
+    }
+    Windows.activate(image);
   }
 
   /** Says what ImageJ's channel, slice and frame axes hold. */

@@ -9,10 +9,12 @@ import homotopymri.message.Progress;
 import homotopymri.options.LearningOptions;
 import homotopymri.options.MaskOptions;
 import homotopymri.options.MaskShapeOptions;
+import homotopymri.options.MethodOptions;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
 import homotopymri.plugin.dialog.Preview;
 import homotopymri.plugin.window.LogImage;
+import homotopymri.recon.Method;
 import homotopymri.sampling.Mask;
 import homotopymri.sampling.PhaseEncode;
 import homotopymri.scan.input.Source;
@@ -55,6 +57,7 @@ final class MaskPreview {
           ReconstructForm.withDomain(
               values
                   .with(MaskShapeOptions.PHASE_ENCODE, Labels.of(axis))
+                  .with(MethodOptions.METHOD, Method.FAST.toString())
                   .with(ScanOptions.IMAGE, scan.getTitle()),
               source,
               Notes.NONE);

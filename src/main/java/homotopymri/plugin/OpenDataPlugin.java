@@ -11,6 +11,7 @@ import ij.plugin.frame.Recorder;
 
 /** The command MRI Open Data, which opens a file of any format that we read. */
 public final class OpenDataPlugin extends MenuCommand {
+
   @Override
   void execute(ImagejConsole console) {
     Values values = console.ask(form());
@@ -29,7 +30,6 @@ public final class OpenDataPlugin extends MenuCommand {
   }
 
   static Form form() {
-    return new Form("MRI Open Data", FileOptions.OPEN, "open.html")
-        .withDataOptions(FileOptions.FILE);
+    return new Form("MRI Open Data", FileOptions.OPEN, VariableDialog.HELP_PAGE).withDataOptions(FileOptions.FILE);
   }
 }

@@ -15,6 +15,15 @@ public final class PaperExamplePlugin extends MenuCommand {
                 DemoPlugin.show(PhantomExample.image(PhantomExample.IMAGE)),
                 DemoPlugin.show(PhantomExample.image(PhantomExample.MASK)))
             .with(ReconstructOptions.PATH, "true");
+    if (console.isWatched) {
+      DeduplicatingLog notes = console.newViewerLog();
+      notes.note(PhantomExample.DESCRIPTION);
+      ReconstructPlugin.reconstruct(
+          values.without(ReconstructOptions.COMPARISON).without(ReconstructOptions.PLOT),
+          notes,
+          console);
+      return;
+    }
     console.print(PhantomExample.DESCRIPTION);
     console.print(ReconstructPlugin.reconstruct(values, new DeduplicatingLog(Notes.NONE), console));
   }

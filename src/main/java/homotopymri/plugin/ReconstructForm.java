@@ -8,7 +8,6 @@ import homotopymri.io.array.StoredArray;
 import homotopymri.message.Notes;
 import homotopymri.message.OptionRef;
 import homotopymri.message.Progress;
-import homotopymri.options.MethodOptions;
 import homotopymri.options.Option;
 import homotopymri.options.PatternOptions;
 import homotopymri.options.ReadingOptions;
@@ -20,15 +19,17 @@ import homotopymri.options.Values;
 import homotopymri.plugin.dialog.Field;
 import homotopymri.plugin.dialog.Form;
 import homotopymri.plugin.dialog.Preview;
+import homotopymri.plugin.window.GeneratedMasks;
 import homotopymri.plugin.window.OpenImages;
 import homotopymri.plugin.window.Windows;
-import homotopymri.recon.Method;
 import homotopymri.recon.Stacking;
 import homotopymri.sampling.Pattern;
+import homotopymri.scan.detect.Layout;
 import homotopymri.scan.input.DomainGuess;
 import homotopymri.scan.input.Source;
 import homotopymri.text.Labels;
 import ij.ImagePlus;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Function;
@@ -39,7 +40,7 @@ import java.util.stream.Stream;
  */
 final class ReconstructForm {
   final Form form =
-      new Form("MRI Reconstruct", ReconstructOptions.COMMAND, "reconstruct.html")
+      new Form("MRI Reconstruct", ReconstructOptions.COMMAND, "imagej.md#mri-reconstruct")
           .withDataOptions(ScanOptions.IMAGE)
           .suggesting(this::suggest)
           .withPreview(this::preview);
@@ -56,14 +57,7 @@ final class ReconstructForm {
       OpenImages.all().stream()
           .filter(open -> !OpenImages.isTwoValued(open))
           .forEach(open -> mask.choices.remove(open.getTitle()));
-      form.field(ReconstructOptions.COMPARISON).dialogDefault = "true";
-      form.field(ReconstructOptions.PLOT).dialogDefault = "true";
-      form.field(ReconstructOptions.REPLICAS).applies =
-          form.field(ReconstructOptions.G_FACTOR)::isSet;
-      Field method = form.field(MethodOptions.METHOD);
-      for (Option<?> option : MethodOptions.parameters()) {
-        form.field(option).applies = () -> MethodOptions.applies(option, Method.of(method.value));
-      }
+      ReconstructRules.applyTo(form);
     }
     PatternOptions.PATTERN.choices().forEach(name -> mask.choices.add(Field.DRAW + name));
     mask.dialogDefault = Field.DRAW + Pattern.POINTS;
@@ -77,10 +71,17 @@ final class ReconstructForm {
         && !values.differs(ReconstructOptions.PATH_SLICE)) {
       values = values.with(ReconstructOptions.PATH_SLICE, sliceShowing(scan).orElse(""));
     }
-    if (StackOptions.stacking(values) == Stacking.SERIES) {
+    if (StackOptions.stacking(values) == Stacking.SERIES && !console.isWatched) {
       values = values.with(ReconstructOptions.PROFILE, "true");
     }
     values = withDomain(values, Source.of(scan), notes);
+    ImagePlus chosenMask = values.find(ScanOptions.MASK).flatMap(OpenImages::find).orElse(null);
+    if (chosenMask != null) {
+      GeneratedMasks.noteIfOutdated(chosenMask, notes);
+      if (GeneratedMasks.isCentred(chosenMask) && !values.differs(ReadingOptions.MASK_LAYOUT)) {
+        values = values.with(ReadingOptions.MASK_LAYOUT, Labels.of(Layout.CENTRED));
+      }
+    }
     return values.get(ReconstructOptions.HIDE_PATH)
         ? values
         : values.with(ReconstructOptions.PATH, "true");
@@ -135,6 +136,9 @@ final class ReconstructForm {
             .map(ImagePlus::getTitle)
             .findFirst()
             .orElse(isKspace ? OpenImages.NONE : null));
+    for (Option<?> option : Arrays.asList(StackOptions.TRAJECTORY, ScanOptions.REFERENCE)) {
+      form.field(option).suggest(OpenImages.attached(scan, option).orElse(null));
+    }
     form.field(ReconstructOptions.PATH_SLICE).suggest(sliceShowing(scan).orElse(null));
     boolean hasSelection = OpenImages.selectionIn(Collections.singletonList(scan)).isPresent();
     form.field(RunOptions.REGION).suggest(hasSelection ? OpenImages.SELECTION : null);

@@ -4,7 +4,6 @@ import homotopymri.io.bytes.TempFiles;
 import homotopymri.job.Job;
 import homotopymri.job.JobResult;
 import homotopymri.message.DeduplicatingLog;
-import homotopymri.message.Progress;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.Values;
 import homotopymri.plugin.window.ResultWindows;
@@ -14,22 +13,26 @@ import homotopymri.scan.input.Inputs;
 public final class ReconstructPlugin extends MenuCommand {
   @Override
   void execute(ImagejConsole console) {
-    DeduplicatingLog notes = console.newLog();
+    DeduplicatingLog notes = console.newViewerLog();
     reconstruct(new ReconstructForm().ask(console, notes), notes, console);
   }
 
   /**
    * Reconstructs, shows the windows that {@code values} ask for, and returns a one-line summary.
    */
-  static String reconstruct(Values values, DeduplicatingLog notes, Progress progress) {
-    try (Inputs inputs = new Inputs(notes)) {
-      Job job =
-          ReconstructOptions.job(
-              values, inputs, ReconstructForm.sources(values), false, TempFiles.systemFolder());
-      try (JobResult result = job.run(notes, progress)) {
-        new ResultWindows(values, result, notes).show();
-        return result.summary();
-      }
+  static String reconstruct(Values values, DeduplicatingLog notes, ImagejConsole console) {
+    if (console.isWatched) {
+      return new ViewedReconstruction(values, notes, console).show();
     }
+    try (Inputs inputs = new Inputs(notes);
+        JobResult result = job(values, inputs).run(notes, console)) {
+      new ResultWindows(values, result, notes).show();
+      return result.summary();
+    }
+  }
+
+  static Job job(Values values, Inputs inputs) {
+    return ReconstructOptions.job(
+        values, inputs, ReconstructForm.sources(values), false, TempFiles.systemFolder());
   }
 }

@@ -44,7 +44,8 @@ public final class SaveDataPlugin extends MenuCommand {
   private static Values ask(ImagejConsole console) {
 
     Form form =
-        new Form("MRI Save Data", FileOptions.SAVE, "save.html").withDataOptions(FileOptions.IMAGE);
+        new Form("MRI Save Data", FileOptions.SAVE, "imagej.md#mri-save-data")
+            .withDataOptions(FileOptions.IMAGE);
     Field image = form.field(FileOptions.IMAGE);
     image.requireImage();
     image.suggest(image.value);

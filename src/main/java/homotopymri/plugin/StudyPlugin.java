@@ -1,16 +1,24 @@
 package homotopymri.plugin;
 
+import homotopymri.io.bytes.TempFiles;
+import homotopymri.job.ScanFinder;
 import homotopymri.message.InputError;
+import homotopymri.message.Notes;
+import homotopymri.options.MaskShapeOptions;
 import homotopymri.options.RunOptions;
 import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
 import homotopymri.plugin.dialog.Form;
 import homotopymri.plugin.window.OpenImages;
+import homotopymri.plugin.window.Widgets;
 import homotopymri.plugin.window.Windows;
 import homotopymri.scan.input.Source;
 import homotopymri.study.Study;
+import homotopymri.study.plan.Plan;
+import homotopymri.text.Lists;
 import ij.IJ;
 import ij.ImagePlus;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -29,6 +37,7 @@ public final class StudyPlugin extends MenuCommand {
             name -> regionFile.contains(name) ? Source.ofFile(name) : windows.apply(name),
             console.newLog(),
             console);
+    console.closeProgress();
     Windows.show("Study summary", study.summary);
     if (!study.paired.rows.isEmpty()) {
       Windows.show("Study baseline", study.paired);
@@ -41,14 +50,31 @@ public final class StudyPlugin extends MenuCommand {
     console.print(study.conclusion());
     IJ.showStatus("The study is done");
     if (!study.failures.isEmpty()) {
-      throw new InputError(study.incompleteMessage());
+      console.fail(study.incompleteMessage().in(console.wording()));
+    }
+    if (console.isWatched && Widgets.confirm(study.conclusion(), "Open the report", "Not now")) {
+      Windows.browse(study.page.toUri());
     }
   }
 
   static Form form() {
     Form form =
-        new Form("MRI Undersampling Study", StudyOptions.COMMAND, "study.html")
+        new Form(
+                "MRI Undersampling Study",
+                StudyOptions.COMMAND,
+                "imagej.md#mri-undersampling-study")
             .withDataOptions(StudyOptions.IMAGES, StudyOptions.IMAGE);
+    form.summarising(StudyPlugin::countRuns);
+    if (Windows.isInteractive()) {
+      form.onlyIf(
+          form.field(StudyOptions.PATTERNS)::isSet,
+          StudyOptions.ACCELERATIONS,
+          MaskShapeOptions.CENTRE,
+          MaskShapeOptions.PHASE_ENCODE,
+          MaskShapeOptions.PARTIAL_FOURIER,
+          MaskShapeOptions.OFF_GRID);
+      form.onlyIf(form.field(StudyOptions.EXTERNAL)::isSet, StudyOptions.TIMEOUT);
+    }
     // The open image is suggested only while no folder is given. The user may still add it.
     return form.suggesting(() ->
         form.field(StudyOptions.IMAGE)
@@ -57,6 +83,26 @@ public final class StudyPlugin extends MenuCommand {
                     .filter(scan -> !form.field(StudyOptions.IMAGES).isSet())
                     .map(ImagePlus::getTitle)
                     .orElse(OpenImages.NONE)));
+  }
+
+  /**
+   * Says how many reconstructions the values make of each slice. Folders of scans are not searched
+   * for it.
+   */
+  private static String countRuns(Values values) {
+    List<Source> masks =
+        ScanFinder.find(
+            values.all(StudyOptions.MASKS),
+            TempFiles.newName(TempFiles.systemFolder()),
+            Notes.NONE);
+    Plan plan =
+        new Plan(values, Collections.singletonList(new Source("", "")), masks, null, masks.size());
+    return String.format(
+        "That makes %s for each slice: %s × %s, with zero filling%s.",
+        Lists.count((long) plan.rowCount(1), "run"),
+        Lists.count(plan.samplings.size(), "sampling"),
+        Lists.count(plan.methods.size(), "method"),
+        plan.seeds > 1 ? ", × " + plan.seeds + " seeds" : "");
   }
 
   private static Values ask(ImagejConsole console) {

@@ -29,14 +29,19 @@ public final class SeriesHint {
 
   /** Adds the hint to {@code notes} if it applies. */
   public static void offer(Scan scan, Notes notes) {
-    int frames = scan.stack.imagesMatching(0, StackAxes.SLICE).size();
-    boolean undeclared = frames == 1 && !scan.data.metadata().isPresent() && !scan.isResliced();
-    if (frames >= MIN_FRAMES || (undeclared && scan.slices >= MIN_FRAMES && showsOneSlice(scan))) {
+    if (applies(scan)) {
       notes.note(
           Text.of(scan.name, " looks like a series. ", OptionRef.STACK.with("series")),
           " reconstructs its frames jointly, which is often several decibels better.",
           Text.of(" For neighbouring slices there is ", OptionRef.STACK.with("volume"), "."));
     }
+  }
+
+  /** Whether the scan declares several frames, or its images look like frames of one slice. */
+  public static boolean applies(Scan scan) {
+    int frames = scan.stack.imagesMatching(0, StackAxes.SLICE).size();
+    boolean undeclared = frames == 1 && !scan.data.metadata().isPresent() && !scan.isResliced();
+    return frames >= MIN_FRAMES || (undeclared && scan.slices >= MIN_FRAMES && showsOneSlice(scan));
   }
 
   private static boolean showsOneSlice(Scan scan) {

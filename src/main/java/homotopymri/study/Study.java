@@ -56,6 +56,9 @@ public final class Study {
   /** One message for each scan or condition that was left out. */
   public final List<Text> failures;
 
+  /** The page of the report. */
+  public final Path page;
+
   private final String conclusion;
 
   /** Writes the results in order, and the report, which lists the failures and the missing rows. */
@@ -70,7 +73,7 @@ public final class Study {
     targetTables = report.targets.shown;
     charts = report.mainCharts;
     this.failures = failures;
-    Path page = folder.path.resolve(StudyFolder.REPORT);
+    page = folder.path.resolve(StudyFolder.REPORT);
     conclusion =
         "The study has " + folder.results.all().size() + " rows. Its report is " + page + ".";
   }

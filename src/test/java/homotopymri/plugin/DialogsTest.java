@@ -12,15 +12,17 @@ import homotopymri.options.MaskOptions;
 import homotopymri.options.MethodOptions;
 import homotopymri.options.PatternOptions;
 import homotopymri.options.ScanOptions;
+import homotopymri.options.StackOptions;
 import homotopymri.options.Values;
 import homotopymri.paper.Phantom;
 import homotopymri.plugin.dialog.Form;
 import homotopymri.plugin.dialog.MacroOptions;
 import homotopymri.plugin.dialog.Preview;
+import homotopymri.plugin.window.OpenImages;
 import homotopymri.recon.Method;
+import homotopymri.recon.Stacking;
 import homotopymri.sampling.MaskDesign;
 import homotopymri.sampling.Pattern;
-import homotopymri.text.Resource;
 import ij.WindowManager;
 import java.util.List;
 import java.util.Locale;
@@ -65,7 +67,9 @@ class DialogsTest {
   }
 
   private static String shown(Form form) {
-    return Stream.concat(form.mainFields.stream(), form.changedExtraFields().stream())
+    return Stream.concat(
+            form.mainFields.stream().filter(field -> field.applies.getAsBoolean()),
+            form.changedExtraFields().stream())
         .map(field -> field.key + "=" + field.value)
         .collect(Collectors.joining(" ", " ", " "));
   }
@@ -84,7 +88,8 @@ class DialogsTest {
 
   @Test
   void whatDescribesTheDataDoesNotCarryOverToOtherData() {
-    enter(reconstruct(), "noise_level=3 reference=other invert_mask seed=7").remember();
+    MacroRun.show("drawn", MaskDesign.of(Pattern.LINES, 2).generate(64, 64).toPlane());
+    enter(reconstruct(), "noise=1 noise_level=3 reference=other invert_mask seed=7").remember();
     Form again = reconstruct();
     assertThat(shown(again)).contains("noise_level=3", "reference=other", "invert_mask=true");
     assertThat(shown(enter(again, "image=other")))
@@ -147,21 +152,22 @@ class DialogsTest {
   }
 
   @Test
-  void thePreviewHasThePsnrThatTheFastMethodGives() {
+  void thePreviewHasThePsnrThatTheChosenMethodGives() {
     ReconstructForm dialog = new ReconstructForm();
     Preview preview =
         dialog
             .preview(
-                enter(opened(dialog.form), "mask=draw-radial acceleration=3 method=best steps=3")
+                enter(opened(dialog.form), "mask=draw-radial acceleration=3 method=ihtc gamma=0.7")
                     .values())
             .apply(Progress.NONE);
     double psnr =
         new MacroRun(
-                "MRI Reconstruct...", "image=brain mask=draw-radial acceleration=3 method=fast")
+                "MRI Reconstruct...",
+                "image=brain mask=draw-radial acceleration=3 method=ihtc gamma=0.7")
             .result("PSNR");
     assertThat(preview.tiles)
         .hasSize(3)
-        .containsKey(String.format(Locale.ROOT, "fast, PSNR %.2f dB", psnr));
+        .containsKey(String.format(Locale.ROOT, "ihtc, PSNR %.2f dB", psnr));
   }
 
   @Test
@@ -218,9 +224,40 @@ class DialogsTest {
   }
 
   @Test
-  void everyDialogHasItsHelpPage() {
-    for (String page : List.of("compare", "mask", "open", "reconstruct", "save", "study")) {
-      assertThat(Resource.text(Form.class, page + ".html")).startsWith("<h3>MRI ");
-    }
+  void theAccelerationIsAskedOnlyForAPattern() {
+    assertThat(shown(enter(reconstruct(), "mask=draw-lines")))
+        .contains("acceleration=")
+        .doesNotContain("stack=");
+    MacroRun.show("drawn", MaskDesign.of(Pattern.LINES, 2).generate(64, 64).toPlane());
+    assertThat(shown(reconstruct())).contains("mask=drawn").doesNotContain("acceleration");
+  }
+
+  @Test
+  void automaticIsASeriesOnlyIfTheDataDeclareTimeAndElseThePreviewSaysSo() {
+    new SamplePlugin().run("series");
+    assertThat(reconstruct().values().find(StackOptions.STACK)).contains(Stacking.SERIES);
+    WindowManager.getImage("brain series").setDimensions(1, 20, 1);
+    ReconstructForm dialog = new ReconstructForm();
+    Values values = opened(dialog.form).values();
+    assertThat(values.find(StackOptions.STACK)).isEmpty();
+    assertThat(dialog.preview(values).apply(Progress.NONE).advice).isPresent();
+  }
+
+  @Test
+  void theRadialSampleBringsItsTrajectoryAndIsNotProposedAsAReference() {
+    new SamplePlugin().run("spokes");
+    assertThat(shown(reconstruct()))
+        .contains("trajectory=brain spokes trajectory", "reference=brain spokes reference");
+    assertThat(OpenImages.likelyReference()).get().matches(image -> !OpenImages.isKspace(image));
+  }
+
+  @Test
+  void aStudyCountsItsRuns() {
+    Form form =
+        enter(
+            opened(StudyPlugin.form()),
+            "patterns=lines,points accelerations=2,4,8 methods=fast,istc sweep=gamma=0.5,0.7"
+                + " seeds=2");
+    assertThat(form.summary()).contains((2 * 3 * (1 + 1 + 2) * 2) + " runs");
   }
 }

@@ -52,6 +52,7 @@ class FrontEndsTest {
           Map.entry("reconstruct plot", "table"),
           Map.entry("mask width", "size"),
           Map.entry("mask height", "size"),
+          Map.entry("mask title", "out"),
           Map.entry("study region-file", "region"),
           Map.entry("study image", "images"));
 

@@ -7,6 +7,7 @@ import homotopymri.kernel.Planes;
 import homotopymri.metrics.Quality;
 import homotopymri.text.Numbers;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,8 @@ public final class Reference {
   /** Not zero at the pixels that are scored; null if all are. */
   final @Nullable Plane region;
 
-  private final double peak;
+  public final double peak;
+
   private final Crop crop;
 
   Reference(Plane image, double peak, @Nullable Plane region) {
@@ -27,6 +29,11 @@ public final class Reference {
     this.peak = peak;
     this.region = region;
     crop = new Crop(image.width(), image.height());
+  }
+
+  /** Not zero at the pixels that are scored; empty if all are. */
+  public Optional<Plane> region() {
+    return Optional.ofNullable(region);
   }
 
   /** The central part of {@code result} that has the size of the reference. */

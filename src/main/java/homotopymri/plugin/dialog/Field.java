@@ -1,11 +1,12 @@
 package homotopymri.plugin.dialog;
 
 import homotopymri.job.score.Region;
+import homotopymri.options.MethodOptions;
 import homotopymri.options.Option;
 import homotopymri.options.Option.Kind;
+import homotopymri.options.PatternOptions;
 import homotopymri.options.RunOptions;
 import homotopymri.options.ScanOptions;
-import homotopymri.options.StudyOptions;
 import homotopymri.options.Values;
 import homotopymri.plugin.window.OpenImages;
 import homotopymri.text.Words;
@@ -17,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One option of a {@link Form}, with its current value as text. */
@@ -43,6 +45,12 @@ public final class Field {
    * remembered value causes no error.
    */
   public BooleanSupplier applies = () -> true;
+
+  /** The value that stands for "automatic" or for no text, where the dialog can tell it. */
+  public Supplier<String> automatic = () -> value;
+
+  /** A line that a dialog shows beneath it; empty for none. */
+  public Supplier<String> hint = () -> "";
 
   private @Nullable String suggestion;
 
@@ -104,13 +112,28 @@ public final class Field {
         || (option == RunOptions.REGION && choice.equals(OpenImages.NONE));
   }
 
+  /** Whether a dialog shows a checkbox for each of its {@link #choices}. */
+  boolean isChoiceOfMany() {
+    return option.kind == Kind.CHOICE && option.isMany();
+  }
+
   /** Whether the field needs a whole row of a dialog. */
-  boolean isLong() {
+  boolean isWide() {
     return EnumSet.of(Kind.FILE, Kind.FOLDER, Kind.NAME).contains(option.kind)
-        || option.name.equals("image")
-        || option.isRequired()
-        || option == StudyOptions.ACCELERATIONS
-        || (option.isMany() && option.kind == Kind.CHOICE);
+        || (option.kind == Kind.INPUT && option != RunOptions.REGION)
+        || option.isMany()
+        || option == MethodOptions.METHOD
+        || option == PatternOptions.PATTERN;
+  }
+
+  /** Whether it applies, and has another value than a macro that leaves it out. */
+  public boolean isChanged() {
+    return applies.getAsBoolean() && isSet() && !value.trim().equals(macroDefault);
+  }
+
+  /** The value that counts: the given one, or else the {@link #automatic} one. */
+  String resolved() {
+    return isSet() && !value.equals(Option.AUTO) ? value : automatic.get();
   }
 
   /** Returns the words that a dialog shows for a choice. */
@@ -165,7 +188,7 @@ public final class Field {
       return values.with(option, items());
     }
     boolean none = option.kind == Kind.INPUT && value.equals(OpenImages.NONE);
-    return none || !isSet() ? values : values.with(option, value);
+    return none || resolved().trim().isEmpty() ? values : values.with(option, resolved());
   }
 
   /** Splits a list of paths or commands. They may hold commas, so semicolons separate them. */

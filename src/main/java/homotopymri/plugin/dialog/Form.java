@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,8 @@ import org.jspecify.annotations.Nullable;
 public final class Form {
   final String title;
 
-  /** The name of the help page, among the resources of this package. */
-  final String helpPage;
+  /** The page of the manual that its Help button opens. */
+  public final String helpPage;
 
   /** The fields of the first dialog. */
   public final List<Field> mainFields = new ArrayList<>();
@@ -47,6 +49,7 @@ public final class Form {
   private final Map<Field, String> prefilled = new HashMap<>();
 
   private Runnable suggester = () -> {};
+  private Function<Values, String> summariser = values -> "";
 
   /** Null if the dialog has no preview. */
   Preview.@Nullable Maker previewMaker;
@@ -103,6 +106,42 @@ public final class Form {
     return this;
   }
 
+  /** Gives the dialog a line that sums its values up. It is left out while they are refused. */
+  public Form summarising(Function<Values, String> summarise) {
+    summariser = summarise;
+    return this;
+  }
+
+  /**
+   * Makes these options apply only while {@code condition} holds. A dialog hides them otherwise.
+   */
+  public void onlyIf(BooleanSupplier condition, Option<?>... options) {
+    Arrays.stream(options).forEach(option -> field(option).applies = condition);
+  }
+
+  /** The summary of the values, and the list of what is set behind More options. */
+  public String summary() {
+    String extras =
+        changedExtraFields().stream().map(Field::describe).collect(Collectors.joining("; "));
+    String alsoSet = extras.isEmpty() ? "" : "Also set: " + extras;
+    try {
+      return (summariser.apply(values()) + "\n" + alsoSet).trim();
+    } catch (BadInputException reportedOnOk) {
+      return alsoSet;
+    }
+  }
+
+  /** The text of each field, by its key. */
+  public Map<String, String> texts() {
+    return fields.values().stream()
+        .collect(Collectors.toMap(field -> field.key, field -> field.value));
+  }
+
+  /** Takes the {@link #texts} of this form, or of an earlier one of the same command. */
+  void restore(Map<String, String> texts) {
+    fields.values().forEach(field -> field.value = texts.getOrDefault(field.key, field.value));
+  }
+
   /** Returns how messages name an option to the user, who has either a dialog or a macro. */
   public Wording wording() {
     return Windows.isInteractive() ? Wordings.ofDialog(this) : Wordings.ofMacro(this);
@@ -157,9 +196,14 @@ public final class Form {
 
   /** Returns the fields' current values. The thread count defaults to ImageJ's own. */
   public Values values() {
+    return valuesWithout();
+  }
+
+  /** The same without some options, whose automatic values may then depend on the others. */
+  public Values valuesWithout(Option<?>... leftOut) {
     Values values = Values.NONE;
     for (Field field : fields.values()) {
-      values = field.addTo(values);
+      values = Arrays.asList(leftOut).contains(field.option) ? values : field.addTo(values);
     }
     if (fields.containsKey(RunOptions.THREADS) && !values.differs(RunOptions.THREADS)) {
       values = values.with(RunOptions.THREADS, Integer.toString(Prefs.getThreads()));
@@ -170,9 +214,11 @@ public final class Form {
   /**
    * Reads the macro's options, or else shows the dialog and records what it was told.
    *
+   * @param refused the {@link #texts} that ended in an error, to be shown again; else empty
+   * @param refusal the message of that error
    * @throws CancellationException if the user cancels
    */
-  public Values ask() {
+  public Values ask(Map<String, String> refused, String refusal) {
     if (!Windows.isInteractive()) {
       MacroOptions.parse(Macro.getOptions(), fields());
       return values();
@@ -183,12 +229,16 @@ public final class Form {
     }
 
     prefill();
-    if (!FormDialog.show(this)) {
+    restore(refused);
+    if (!FormDialog.show(this, refusal)) {
       throw new CancellationException();
     }
     remember();
     if (Recorder.record) {
-      mainFields.forEach(MacroOptions::record);
+      Recorder.resetCommandOptions();
+      mainFields.stream()
+          .filter(field -> field.applies.getAsBoolean())
+          .forEach(MacroOptions::record);
       changedExtraFields().forEach(MacroOptions::record);
     }
     return values();

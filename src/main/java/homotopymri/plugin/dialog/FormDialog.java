@@ -1,11 +1,23 @@
 package homotopymri.plugin.dialog;
 
+import homotopymri.BadInputException;
+import homotopymri.message.Text;
 import homotopymri.plugin.window.TextLines;
-import homotopymri.text.Html;
-import homotopymri.text.Resource;
-import java.awt.Button;
+import homotopymri.plugin.window.Widgets;
+import ij.IJ;
+import java.awt.BorderLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,98 +25,157 @@ import org.jspecify.annotations.Nullable;
  * preview.
  */
 final class FormDialog {
-  private static final int WIDTH = 600;
+  private static final int TEXT_WIDTH = 520;
 
   private final Form form;
-  private final FieldDialog dialog;
-  private final TextLines alsoSet = new TextLines(1, WIDTH);
+  private final DialogFrame frame;
+  private final List<FieldGrid> grids = new ArrayList<>();
+  private final List<FieldEditor> lists = new ArrayList<>();
+  private final JLabel summary = new JLabel();
+  private final JLabel error = new JLabel();
   private final @Nullable PreviewPane preview;
   private String dataKey;
 
   private FormDialog(Form form) {
     this.form = form;
     dataKey = form.dataKey();
-    dialog = new FieldDialog(form.title, Resource.text(FormDialog.class, form.helpPage));
-    dialog.add(form.mainFields);
-    if (!form.sections.isEmpty()) {
-      dialog.addRow(button("More options...", this::showMore), button("Defaults", form::reset));
-      dialog.addRow(alsoSet);
-    }
     preview = form.previewMaker == null ? null : new PreviewPane(form.previewMaker, form.wording());
-    if (preview != null) {
-      dialog.addRow(preview.pictures);
-      dialog.addRow(preview.text);
-    }
-    dialog.window.addDialogListener((window, event) -> {
-      if (event != null) {
-        after(() -> {});
-      }
-      return true;
-    });
+    frame = new DialogFrame(IJ.getInstance(), form.title, form.helpPage, this::isValid);
   }
 
-  /** Returns false if the user cancels. */
-  static boolean show(Form form) {
-    FormDialog shown = new FormDialog(form);
+  /**
+   * Returns false if the user cancels. {@code refusal} says why the last values failed, if they
+   * did.
+   */
+  static boolean show(Form form, String refusal) {
+    boolean[] accepted = {false};
+    List<PreviewPane> previews = new ArrayList<>();
     try {
-      shown.refresh();
-      return shown.dialog.show();
+      Widgets.onEventThread(() -> {
+        FormDialog dialog = new FormDialog(form);
+        Optional.ofNullable(dialog.preview).ifPresent(previews::add);
+        JPanel content = dialog.content();
+        dialog.refresh();
+        dialog.showError(refusal);
+        accepted[0] = dialog.frame.show(content);
+      });
     } finally {
-      if (shown.preview != null) {
-        shown.preview.stop();
+      previews.forEach(PreviewPane::stop);
+    }
+    return accepted[0];
+  }
+
+  /** The fields are at the left. Lists of checkboxes, or else the preview, are beside them. */
+  private JPanel content() {
+    JPanel content = new JPanel(new GridBagLayout());
+    GridBagConstraints top = new GridBagConstraints();
+    top.anchor = GridBagConstraints.NORTH;
+    List<Field> plain = new ArrayList<>(form.mainFields);
+    plain.removeIf(Field::isChoiceOfMany);
+    grids.add(new FieldGrid(plain, false, this::changed));
+    content.add(grids.get(0), top);
+    Box side =
+        Widgets.screen().width < TextLines.scaled(1250, 0).width
+            ? Box.createVerticalBox()
+            : Box.createHorizontalBox();
+    for (Field field : form.mainFields) {
+      if (field.isChoiceOfMany()) {
+        FieldEditor editor = new FieldEditor(field, this::changed);
+        lists.add(editor);
+        JPanel framed = DialogFrame.atTop(editor.widget);
+        framed.setBorder(BorderFactory.createTitledBorder(field.option.label));
+        side.add(framed);
       }
     }
+    content.add(preview == null ? side : preview, top);
+    error.setForeground(TextLines.ALERT);
+    error.setName("error");
+    summary.setName("summary");
+    frame.footer.add(summary, BorderLayout.NORTH);
+    frame.footer.add(error, BorderLayout.SOUTH);
+    if (!form.sections.isEmpty()) {
+      frame.ownButtons.add(Widgets.button("More options...", "", this::showMore));
+      frame.ownButtons.add(
+          Widgets.button(
+              "Defaults",
+              "Reset all fields but those that name the data",
+              () -> {
+                form.reset();
+                changed();
+              }));
+    }
+    return content;
   }
 
-  private Button button(String label, Runnable action) {
-    Button button = new Button(label);
-    button.addActionListener(event -> after(action));
-    // As on ImageJ's own widgets, Enter accepts and Esc cancels.
-    button.addKeyListener(dialog.window);
-    return button;
-  }
-
-  /** Runs {@code action} on what the widgets show, and then updates the widgets and the preview. */
-  private void after(Runnable action) {
-    dialog.read();
-    action.run();
+  private void changed() {
     if (!form.dataKey().equals(dataKey)) {
       form.prefill();
       dataKey = form.dataKey();
     }
-    dialog.write();
+    error.setText("");
     refresh();
   }
 
   private void refresh() {
-    List<Field> hidden = form.changedExtraFields();
-    String list = hidden.stream().map(Field::describe).collect(Collectors.joining("; "));
-    alsoSet.setText(hidden.isEmpty() ? "" : "Also set (" + hidden.size() + "): " + list, "");
+    grids.forEach(FieldGrid::update);
+    lists.forEach(FieldEditor::write);
+    summary.setText(Widgets.wrapped(form.summary(), TEXT_WIDTH));
     if (preview != null) {
       preview.request(form);
     }
+    resize();
   }
 
+  private void resize() {
+    if (frame.window.isVisible()) {
+      Widgets.fit(frame.window);
+    }
+  }
+
+  private boolean isValid() {
+    try {
+      form.values();
+      return true;
+    } catch (BadInputException e) {
+      showError(Text.of(e).in(Wordings.ofDialog(form)));
+      return false;
+    }
+  }
+
+  private void showError(String message) {
+    error.setText(Widgets.wrapped(message, TEXT_WIDTH));
+    resize();
+  }
+
+  /** Shows the other fields, with a tab for each group that has any which apply. */
   private void showMore() {
-    FieldDialog more = new FieldDialog(form.title + ": more options", explanations());
+    Map<String, String> before = form.texts();
+    JTabbedPane tabs = new JTabbedPane(JTabbedPane.LEFT);
+    List<FieldGrid> more = new ArrayList<>();
+    DialogFrame dialog =
+        new DialogFrame(frame.window, form.title + ": more options", form.helpPage, () -> true);
+    Runnable update =
+        () -> {
+          for (int tab = 0; tab < more.size(); tab++) {
+            more.get(tab).update();
+            tabs.setEnabledAt(tab, more.get(tab).isUsed());
+          }
+          if (dialog.window.isVisible()) {
+            Widgets.fit(dialog.window);
+          }
+        };
     form.sections.forEach((heading, section) -> {
-      more.addHeading(heading);
-      more.addDensely(section);
+      more.add(new FieldGrid(section, true, update));
+      tabs.addTab(heading, DialogFrame.atTop(more.get(more.size() - 1)));
     });
-    more.show();
-  }
-
-  /** Returns the help page of More options, which is made from the help of each option. */
-  private String explanations() {
-    StringBuilder page = new StringBuilder();
-
-    form.sections.forEach((heading, section) -> {
-      page.append("<h3>" + Html.escape(heading) + "</h3>");
-      for (Field field : section) {
-        page.append("<b>" + Html.escape(field.option.label) + ".</b> ");
-        page.append(Html.escape(field.option.help()) + "<br>");
-      }
-    });
-    return page.toString();
+    update.run();
+    IntStream.range(0, more.size())
+        .filter(tabs::isEnabledAt)
+        .findFirst()
+        .ifPresent(tabs::setSelectedIndex);
+    if (!dialog.show(tabs)) {
+      form.restore(before);
+    }
+    changed();
   }
 }

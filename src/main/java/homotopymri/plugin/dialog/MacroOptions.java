@@ -1,6 +1,7 @@
 package homotopymri.plugin.dialog;
 
 import homotopymri.BadInputException;
+import homotopymri.options.Option;
 import ij.plugin.frame.Recorder;
 import java.util.Collection;
 import java.util.Locale;
@@ -71,8 +72,9 @@ public final class MacroOptions {
   static void record(Field field) {
     if (field.isCheckbox() && field.isSet()) {
       Recorder.recordOption(field.key);
-    } else if (field.isSet() || !field.value.equals(field.macroDefault)) {
-      record(field.key, field.value);
+    } else if (!field.resolved().equals(field.macroDefault)
+        || (field.isSet() && !field.value.equals(Option.AUTO))) {
+      record(field.key, field.resolved());
     }
   }
 

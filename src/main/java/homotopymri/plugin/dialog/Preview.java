@@ -13,16 +13,20 @@ import homotopymri.kernel.Planes;
 import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Message;
 import homotopymri.message.Notes;
+import homotopymri.message.OptionRef;
 import homotopymri.message.Progress;
 import homotopymri.message.Severity;
 import homotopymri.message.Text;
 import homotopymri.message.Wording;
 import homotopymri.options.MethodOptions;
 import homotopymri.options.ReconstructOptions;
+import homotopymri.options.StackOptions;
 import homotopymri.options.Values;
 import homotopymri.recon.Method;
+import homotopymri.recon.Settings;
 import homotopymri.recon.Stacking;
 import homotopymri.scan.Scan;
+import homotopymri.scan.SeriesHint;
 import homotopymri.scan.input.Inputs;
 import homotopymri.scan.input.Source;
 import homotopymri.text.Numbers;
@@ -50,11 +54,23 @@ public final class Preview {
   /** The limit for the whole scan, which is read to find its peak. */
   private static final int MAX_SCAN_PIXELS = 1 << 27;
 
+  /** Up to so many pixels of all coils, every method is quick enough for a preview. */
+  private static final int MAX_QUICK_PIXELS = 1 << 19;
+
+  private static final Text SERIES_ADVICE =
+      Text.of(
+          "This stack looks like a series. ",
+          OptionRef.STACK.with("series"),
+          " often gives several decibels more.");
+
   public final Map<String, BufferedImage> tiles = new LinkedHashMap<>();
   public final Text text;
 
   /** A warning to show in red below the text. */
   public Optional<Message> warning = Optional.empty();
+
+  /** A better choice of values, to show in bold. */
+  public Optional<Text> advice = Optional.empty();
 
   /** Takes the parts of the text, as {@link Text#of} does. */
   public Preview(Object... parts) {
@@ -72,47 +88,75 @@ public final class Preview {
     return this;
   }
 
-  /** Previews one slice: its mask, its zero-filled image, and the result of the fast method. */
+  /**
+   * Previews one slice: its mask, its zero-filled image, and the result of the chosen method. A
+   * large slice gets the fast method instead.
+   */
   public static Preview ofReconstruction(
       Values values, Function<String, Source> sources, Progress progress) {
     DeduplicatingLog notes = new DeduplicatingLog(Notes.NONE);
     try (Inputs inputs = new Inputs(notes)) {
       Job asked =
           ReconstructOptions.job(
-              MethodOptions.plainly(Method.FAST, values).without(ReconstructOptions.SLICE_ONLY),
+              values.without(ReconstructOptions.SLICE_ONLY),
               inputs,
               sources,
               false,
               TempFiles.systemFolder());
       Scan scan = asked.sampler.scan;
       double pixels = (double) scan.width * scan.height * scan.coils;
+      Preview preview;
       if (scan.isResliced() || pixels > MAX_PIXELS || pixels * scan.slices > MAX_SCAN_PIXELS) {
-        return new Preview("Data of this size, and 3-D k-space, have no preview.");
+        preview = new Preview("Data of this size, and 3-D k-space, have no preview.");
+      } else {
+        boolean quick = pixels <= MAX_QUICK_PIXELS || asked.settings.method() == Method.ZERO_FILLED;
+        Settings settings =
+            quick
+                ? asked.settings
+                : MethodOptions.settings(MethodOptions.plainly(Method.FAST, values));
+        preview = ofSlice(asked, asked.ofOneSlice(settings), notes, progress);
       }
-      Job job = asked.ofOneSlice();
-      try (JobResult result = job.run(notes, progress)) {
-        Plane image = result.reconstruction().plane(0).magnitude();
-        Optional<StackScores> scores = result.scores();
-        double white = Planes.peak(image);
-        Preview preview =
-            new Preview(
-                scan.slices > 1 ? "Slice " + (job.pathIndex + 1) + " alone, by" : "Preview by",
-                " the fast method.",
-                scores.isPresent() ? "" : " There is no reference to score it against.");
-        preview.warning =
-            notes.messages(Severity.WARNING).stream()
-                .filter(warning -> !isOfAliasing(warning) || staysFolded(asked.sampler))
-                .min(Comparator.comparing(warning -> !isOfAliasing(warning)));
-        String sampled = Numbers.percent(result.sampledFraction());
-        Plane zeroFilled = result.extra(OutputSelection.Extra.ZERO_FILLED).plane(0).magnitude();
-        return preview
-            .add("mask, " + sampled + " sampled", result.mask().toPlane(), 1)
-            .add(
-                "zero-filled" + decibels(scores.map(StackScores::zeroFilledPsnr)),
-                zeroFilled,
-                white)
-            .add("fast" + decibels(scores.map(StackScores::psnr)), image, white);
+      if (!values.differs(StackOptions.STACK)
+          && asked.sampler.stacking == Stacking.SLICES
+          && SeriesHint.applies(scan)) {
+        preview.advice = Optional.of(SERIES_ADVICE);
       }
+      return preview;
+    }
+  }
+
+  private static Preview ofSlice(Job asked, Job job, DeduplicatingLog notes, Progress progress) {
+    try (JobResult result = job.run(notes, progress)) {
+      Method method = job.settings.method();
+      Plane image = result.reconstruction().plane(0).magnitude();
+      Optional<StackScores> scores = result.scores();
+      double white = Planes.peak(image);
+      Preview preview =
+          new Preview(
+              job.sampler.scan.slices > 1
+                  ? "Image " + (job.pathIndex + 1) + " alone, by "
+                  : "Preview by ",
+              method + ".",
+              method == asked.settings.method()
+                  ? ""
+                  : " A preview by " + asked.settings.method() + " would take too long.",
+              asked.sampler.stacking == Stacking.SLICES
+                  ? ""
+                  : " The real run uses all images together, which is usually better.",
+              scores.isPresent() ? "" : " There is no reference to score it against.");
+      preview.warning =
+          notes.messages(Severity.WARNING).stream()
+              .filter(warning -> !isOfAliasing(warning) || staysFolded(asked.sampler))
+              .min(Comparator.comparing(warning -> !isOfAliasing(warning)));
+      Plane zeroFilled = result.extra(OutputSelection.Extra.ZERO_FILLED).plane(0).magnitude();
+      return preview
+          .add(
+              "mask, R = " + Numbers.significant(1 / result.sampledFraction(), 3),
+              result.mask().toPlane(),
+              1)
+          .add(
+              "zero filling" + decibels(scores.map(StackScores::zeroFilledPsnr)), zeroFilled, white)
+          .add(method + decibels(scores.map(StackScores::psnr)), image, white);
     }
   }
 

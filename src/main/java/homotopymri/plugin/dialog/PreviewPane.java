@@ -4,30 +4,40 @@ import homotopymri.BadInputException;
 import homotopymri.message.Progress;
 import homotopymri.message.Wording;
 import homotopymri.plugin.window.TextLines;
+import homotopymri.plugin.window.Widgets;
+import homotopymri.text.Html;
 import ij.IJ;
 import ij.Prefs;
-import java.awt.Canvas;
+import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
-import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Image;
-import java.awt.RenderingHints;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
 
 /**
  * The part of a dialog that shows a live {@link Preview}. Previews are computed on a background
  * thread, and a newer request cancels an older one.
  */
-final class PreviewPane {
-  private static final int SIDE = 196;
+@SuppressWarnings("serial")
+final class PreviewPane extends JPanel {
+  private static final int MAX_SIDE = 196;
+  private static final int MIN_SIDE = 120;
+
+  /** The width of the fields beside it. */
+  private static final int FIELDS_WIDTH = 560;
+
   private static final int GAP = 6;
   private static final int TILES = 3;
   private static final int TITLE = 16;
@@ -35,8 +45,14 @@ final class PreviewPane {
   /** The delay before work starts, so that a half-typed number gets no preview. */
   private static final int PAUSE_MILLISECONDS = 60;
 
-  final Component pictures = new Pictures();
-  final TextLines text = new TextLines(5, TILES * (SIDE + GAP));
+  private final int side =
+      Math.max(
+          MIN_SIDE,
+          Math.min(
+              MAX_SIDE,
+              ((int) (Widgets.screen().width / Prefs.getGuiScale()) - FIELDS_WIDTH) / TILES - GAP));
+  private final Component pictures = new Pictures();
+  private final JLabel text = new JLabel();
 
   private final Preview.Maker maker;
   private final Wording wording;
@@ -51,6 +67,13 @@ final class PreviewPane {
   private boolean stale;
 
   PreviewPane(Preview.Maker maker, Wording wording) {
+    super(new BorderLayout());
+    text.setName("preview");
+    text.setVerticalAlignment(JLabel.TOP);
+    text.setPreferredSize(TextLines.scaled(TILES * (side + GAP), 125));
+    add(pictures, BorderLayout.NORTH);
+    add(text, BorderLayout.CENTER);
+    setBorder(BorderFactory.createEmptyBorder(2, 10, 0, 0));
     this.maker = maker;
     this.wording = wording;
   }
@@ -64,7 +87,7 @@ final class PreviewPane {
     try {
       Function<Progress, Preview> work = maker.prepare(form.values());
       stale = true;
-      text.setText("Working on the preview...", "");
+      text.setText("Working on the preview...");
       pictures.repaint();
       worker.execute(() -> make(work, ticket));
     } catch (BadInputException e) {
@@ -104,8 +127,16 @@ final class PreviewPane {
   private void show(Preview preview) {
     shown = preview;
     stale = false;
+    String warning = Html.escape(preview.warning.map(message -> message.line(wording)).orElse(""));
+    String advice =
+        Html.escape(preview.advice.map(sentences -> sentences.in(wording) + " ").orElse(""));
     text.setText(
-        preview.text.in(wording), preview.warning.map(warning -> warning.line(wording)).orElse(""));
+        Widgets.wrapped(preview.text.in(wording) + "\n", TILES * (side + GAP))
+            + "<b>"
+            + advice
+            + "</b><font color=#b00000>"
+            + warning);
+    text.setToolTipText(text.getText());
     pictures.repaint();
   }
 
@@ -122,31 +153,28 @@ final class PreviewPane {
     }
   }
 
-  private final class Pictures extends Canvas {
-    private static final long serialVersionUID = 1;
+  private final class Pictures extends JComponent {
 
     Pictures() {
-      setPreferredSize(TextLines.scaled(TILES * (SIDE + GAP), TITLE + SIDE));
+      setPreferredSize(TextLines.scaled(TILES * (side + GAP), TITLE + side));
       setFocusable(false);
     }
 
     @Override
-    public void paint(Graphics graphics) {
-      Graphics2D pen = (Graphics2D) graphics;
+    protected void paintComponent(Graphics graphics) {
+      Graphics2D pen = Widgets.smooth(graphics);
       pen.scale(Prefs.getGuiScale(), Prefs.getGuiScale());
-      pen.setRenderingHint(
-          RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-      pen.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+      pen.setFont(pen.getFont().deriveFont(side < 160 ? 10f : 12f));
       // Outdated scores are greyed out.
       pen.setColor(stale ? Color.LIGHT_GRAY : Color.BLACK);
       shown.tiles.forEach((title, tile) -> {
-        double zoom = (double) SIDE / Math.max(tile.getWidth(), tile.getHeight());
+        double zoom = (double) side / Math.max(tile.getWidth(), tile.getHeight());
         pen.drawString(title, 0, TITLE - 4);
         int width = (int) Math.ceil(zoom * tile.getWidth());
         int height = (int) Math.ceil(zoom * tile.getHeight());
         pen.drawImage(
             tile.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING), 0, TITLE, null);
-        pen.translate(SIDE + GAP, 0);
+        pen.translate(side + GAP, 0);
       });
     }
   }

@@ -2,6 +2,7 @@ package homotopymri.plugin.window;
 
 import homotopymri.BadInputException;
 import homotopymri.io.Datasets;
+import homotopymri.options.Option;
 import homotopymri.scan.input.Source;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -102,6 +104,38 @@ public final class OpenImages {
         .distinct()
         .filter(image -> image != null && image.getProperty(Plot.PROPERTY_KEY) == null)
         .collect(Collectors.toList());
+  }
+
+  /** A title like this one that no open image has. ImageJ's own search overlooks batch mode. */
+  public static String freeTitle(String wanted) {
+    String title = wanted;
+    for (int copy = 1; titles().contains(title); copy++) {
+      title = wanted.replaceFirst("(\\.[a-z]{3})?$", "-" + copy + "$1");
+    }
+    return title;
+  }
+
+  /** Names the image that a dialog suggests for {@code option}, whenever {@code scan} is chosen. */
+  public static void attach(ImagePlus scan, Option<?> option, ImagePlus companion) {
+    scan.setProperty(SOURCE + "-" + option.name, companion.getID());
+  }
+
+  /** The title of the image that was {@link #attach}ed, while it is open. */
+  public static Optional<String> attached(ImagePlus scan, Option<?> option) {
+    return all().stream()
+        .filter(
+            image -> Objects.equals(scan.getProperty(SOURCE + "-" + option.name), image.getID()))
+        .map(ImagePlus::getTitle)
+        .findFirst();
+  }
+
+  /**
+   * The image to score others against. It is never k-space, and a result only if there is no other.
+   */
+  public static Optional<ImagePlus> likelyReference() {
+    return Stream.concat(likelyInputs().stream(), all().stream())
+        .filter(image -> !looksLikeMask(image) && !isKspace(image) && image.getBitDepth() != 24)
+        .findFirst();
   }
 
   public static List<String> titles() {

@@ -14,6 +14,8 @@ import homotopymri.options.Values;
 import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -46,14 +48,36 @@ public final class ResultWindows {
     title = Format.stem(source) + " " + result.job.settings.method();
   }
 
-  /**
-   * Shows the windows, the largest first so that it finds room. The reconstruction ends as the
-   * active image.
-   */
+  /** Shows all that a macro gets. The reconstruction ends as the active image. */
   public void show() {
+    Optional<CaptionedImage> comparison = showComparison();
+    RunWindows shown = showImages(true);
+    ScoreTables.add(result, record.brief(), shown.result.map(ImagePlus::getTitle).orElse(""));
+    comparison.ifPresent(Windows::activate);
+    shown.result.ifPresent(Windows::activate);
+  }
+
+  /**
+   * Shows the reconstruction, the path stack and the windows that were asked for. The viewer has
+   * the rest.
+   */
+  public RunWindows showBesideViewer() {
+    showComparison();
+    RunWindows shown = showImages(false);
+    ScoreTables.addQuietly(result);
+    shown.result.ifPresent(Windows::activate);
+    return shown;
+  }
+
+  /** It is the largest window, and so comes first to find room. */
+  private Optional<CaptionedImage> showComparison() {
     Optional<CaptionedImage> comparison =
         result.panel().map(panel -> Windows.load(title + " comparison", panel));
     comparison.ifPresent(panel -> record.show(Windows.madeFrom(source, panel), 1, ""));
+    return comparison;
+  }
+
+  private RunWindows showImages(boolean withEvidence) {
     Table table = result.pathTable().table();
     if (values.differs(ReconstructOptions.TABLE)) {
       Windows.show(title + " path table", table);
@@ -63,7 +87,37 @@ public final class ResultWindows {
     int middle = result.shownIndex() + 1;
     showZeroFilled(middle);
     showExtra(Extra.ERROR_MAP, title + " error", middle);
-    showEvidence(middle);
+    if (withEvidence) {
+      showEvidence(middle);
+      showSeries();
+    }
+    Optional<CaptionedImage> path =
+        showExtra(Extra.PATH, title + " path", result.pathTable().chosen());
+    path.ifPresent(this::showLikeInput);
+    path.filter(stack -> stack.getWindow() != null)
+        .ifPresent(stack -> plots.forEach(plot -> plot.follow(stack)));
+    IJ.showStatus(result.summary());
+    return new RunWindows(
+        values.get(ReconstructOptions.HIDE_RESULT)
+            ? Optional.empty()
+            : Optional.of(showResult(middle)),
+        path);
+  }
+
+  private CaptionedImage showResult(int middle) {
+    Stack stack = result.reconstruction();
+    CaptionedImage image = Windows.load(title, stack);
+    record.show(
+        Windows.madeFrom(source, image),
+        stack.isComplex() ? 2 * middle - 1 : middle,
+        result.scores().isPresent() ? psnr(StackScores::psnr) : estimate());
+    if (stack.values == Stack.Values.REAL) {
+      showLikeInput(image);
+    }
+    return image;
+  }
+
+  private void showSeries() {
     showExtra(Extra.PROFILE, title + " x-t", 1);
     double[] psnr = result.framePsnr();
     if (psnr.length > 1) {
@@ -71,23 +125,25 @@ public final class ResultWindows {
       Chart chart = new Chart(title + " PSNR of each frame", "frame", "PSNR (dB)");
       Windows.show(chart.add(result.job.settings.method().toString(), frames, psnr));
     }
-    showExtra(Extra.PATH, title + " path", result.pathTable().chosen())
-        .filter(path -> path.getWindow() != null)
-        .ifPresent(path -> plots.forEach(plot -> plot.follow(path)));
+  }
 
-    CaptionedImage image = null;
-    if (!values.get(ReconstructOptions.HIDE_RESULT)) {
-      Stack stack = result.reconstruction();
-      image = Windows.load(title, stack);
-      record.show(
-          Windows.madeFrom(source, image),
-          stack.isComplex() ? 2 * middle - 1 : middle,
-          result.scores().isPresent() ? psnr(StackScores::psnr) : estimate());
-    }
-    ScoreTables.add(result, record.brief(), image == null ? "" : image.getTitle());
-    comparison.ifPresent(Windows::activate);
-    Optional.ofNullable(image).ifPresent(Windows::activate);
-    IJ.showStatus(result.summary());
+  /**
+   * The values that are black and white in the input's window. K-space has none that suit an image.
+   */
+  public Optional<double[]> inputRange() {
+    return OpenImages.find(source)
+        .filter(input -> !result.job.sampler.isComplex() && input.getBitDepth() != 24)
+        .map(input -> {
+          Calibration scale = input.getCalibration();
+          return new double[] {
+            scale.getCValue(input.getDisplayRangeMin()), scale.getCValue(input.getDisplayRangeMax())
+          };
+        })
+        .filter(range -> range[1] > range[0]);
+  }
+
+  private void showLikeInput(ImagePlus image) {
+    inputRange().ifPresent(range -> Windows.setRange(image, range));
   }
 
   private List<PathPlot> plots(Table table) {
@@ -146,6 +202,7 @@ public final class ResultWindows {
       CaptionedImage image = Windows.load(name, result.extra(Extra.ZERO_FILLED));
       RunRecord.ofZeroFilled(values, result, notes)
           .show(Windows.madeFrom(source, image), slice, psnr(StackScores::zeroFilledPsnr));
+      showLikeInput(image);
     }
   }
 

@@ -31,7 +31,7 @@ public final class RunRecord {
    * elsewhere.
    */
   private static final String NOT_IN_CAPTION =
-      "image|method|input|threads|plot|hide-.*|path-slice|replicas|width|height";
+      "image|method|input|threads|plot|hide-.*|path-slice|replicas|width|height|title|mask-layout";
 
   private final Map<String, Object> lines = new LinkedHashMap<>();
   private final List<String> brief = new ArrayList<>();
@@ -70,8 +70,9 @@ public final class RunRecord {
   }
 
   /** Returns the record of a reconstruction, with its scores and the messages of its run. */
-  static RunRecord of(Values values, JobResult result, DeduplicatingLog notes) {
-    RunRecord record = of(values, result.job.settings.method(), notes);
+  public static RunRecord of(Values values, JobResult result, DeduplicatingLog notes) {
+    RunRecord record =
+        of(values, result.job.settings.method(), notes).sampling(result.sampledFraction());
     record.lines.put("Revision of the method", result.revision());
     record.lines.put("Stack", result.job.sampler.stacking);
     record.put("Lambda", result.path().chosen().lambda());
@@ -101,9 +102,19 @@ public final class RunRecord {
   /** Returns the record of the zero-filled image that goes with a reconstruction. */
   static RunRecord ofZeroFilled(Values values, JobResult result, DeduplicatingLog notes) {
     RunRecord record =
-        of(MethodOptions.plainly(Method.ZERO_FILLED, values), Method.ZERO_FILLED, notes);
+        of(MethodOptions.plainly(Method.ZERO_FILLED, values), Method.ZERO_FILLED, notes)
+            .sampling(result.sampledFraction());
     result.scores().ifPresent(scores -> record.put("PSNR", scores.zeroFilledPsnr()));
     return record;
+  }
+
+  /**
+   * Makes the caption give the true acceleration. Whole lines and spokes miss the one asked for.
+   */
+  public RunRecord sampling(double sampledFraction) {
+    brief.replaceAll(
+        part -> part.startsWith("R ") ? "R " + Numbers.significant(1 / sampledFraction, 3) : part);
+    return this;
   }
 
   private void put(String name, double value) {
@@ -111,7 +122,7 @@ public final class RunRecord {
   }
 
   /** Returns the settings in short, such as "balanced, points, R 4". */
-  String brief() {
+  public String brief() {
     return String.join(", ", brief);
   }
 

@@ -45,6 +45,19 @@ public final class ScoreTables {
    * @param window the title of the result's window; empty if it has none
    */
   static void add(JobResult result, String settings, String window) {
+    show(row(result), settings, window);
+  }
+
+  /** The same, but it opens no window. The viewer shows the scores. */
+  static void addQuietly(JobResult result) {
+    ResultsTable results = ResultsTable.getResultsTable();
+    append(row(result), results);
+    if (IJ.isResultsWindow()) {
+      results.show("Results");
+    }
+  }
+
+  private static Map<String, Object> row(JobResult result) {
     Optional<StackScores> scores = result.scores();
     Map<String, Object> row = new LinkedHashMap<>();
     row.put("Image", result.job.sampler.scan.name);
@@ -60,7 +73,7 @@ public final class ScoreTables {
     scores.flatMap(StackScores::region).ifPresent(region -> row.put("Region", region));
     result.evidence.estimates().ifPresent(estimates -> row.put("EstimatedPSNR", estimates.psnr()));
     result.evidence.detailKept().ifPresent(kept -> row.put("DetailKept", kept));
-    show(row, settings, window);
+    return row;
   }
 
   /** Adds the row of an image that MRI Compare has scored against {@code reference}. */

@@ -16,7 +16,7 @@ import java.util.List;
 public final class TextLines extends Canvas {
   private static final long serialVersionUID = 1;
   private static final int LINE = 15;
-  private static final Color ALERT = new Color(0xb00000);
+  public static final Color ALERT = new Color(0xb00000);
 
   private final int lines;
   private String text = "";
@@ -67,7 +67,11 @@ public final class TextLines extends Canvas {
 
   private List<String> wrap(String whole) {
     FontMetrics letters = getFontMetrics(getFont());
-    int room = getPreferredSize().width - letters.stringWidth(" …");
+    return wrap(whole, letters, getPreferredSize().width - letters.stringWidth(" …"));
+  }
+
+  /** Breaks text into lines of at most {@code room} pixels. */
+  public static List<String> wrap(String whole, FontMetrics letters, int room) {
     List<String> wrapped = new ArrayList<>();
     for (String paragraph : whole.isEmpty() ? new String[0] : whole.split("\n", -1)) {
       String line = "";

@@ -13,8 +13,12 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.gui.Plot;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
+import java.awt.Desktop;
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.net.URI;
 import java.util.Map;
 
 /** The windows in which images, tables and charts are shown. */
@@ -24,6 +28,32 @@ public final class Windows {
   /** Whether the running command has no macro options, and so shows its dialog to a person. */
   public static boolean isInteractive() {
     return Macro.getOptions() == null;
+  }
+
+  /**
+   * Whether a person has started the command, and no macro or script that expects fixed windows.
+   */
+  public static boolean isWatched() {
+    return isInteractive()
+        && Interpreter.getInstance() == null
+        && IJ.getInstance() != null
+        && !GraphicsEnvironment.isHeadless();
+  }
+
+  /** Opens an address or a file in the user's browser. */
+  public static void browse(URI address) {
+    try {
+      Desktop.getDesktop().browse(address);
+    } catch (IOException | UnsupportedOperationException e) {
+      IJ.showMessage(
+          "Homotopy MRI", "No browser could be started. Open this address yourself:\n" + address);
+    }
+  }
+
+  /** Sets the values that are black and white. */
+  public static void setRange(ImagePlus image, double[] range) {
+    image.setDisplayRange(range[0], range[1]);
+    image.updateAndDraw();
   }
 
   /** Marks an image as a result of {@code source}, so that dialogs do not suggest it as input. */
@@ -79,7 +109,8 @@ public final class Windows {
         table.addValue(column, ((Number) cell).doubleValue());
       } else {
         // The table may be saved as CSV.
-        table.addValue(column, Csv.inert(cell.toString()));
+        // A dash alone stands for no value, and is no formula.
+        table.addValue(column, cell.equals("-") ? "-" : Csv.inert(cell.toString()));
       }
     });
   }

@@ -11,6 +11,7 @@ import homotopymri.options.ReconstructOptions;
 import homotopymri.paper.Phantom;
 import homotopymri.plugin.dialog.Form;
 import homotopymri.plugin.dialog.MacroOptions;
+import homotopymri.text.Numbers;
 import homotopymri.text.Version;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -23,6 +24,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,30 @@ class ResultWindowsTest {
     assertThat(
             new MacroRun("MRI Reconstruct...", result.getStringProperty("Settings")).result("PSNR"))
         .isEqualTo(psnr);
+  }
+
+  @Test
+  void aResultHasItsInputsDisplayRangeAndItsTrueAcceleration() {
+    MacroRun.show("brain", Fixtures.smallBrain());
+    WindowManager.getImage("brain").setDisplayRange(20, 90);
+    double fraction =
+        new MacroRun(
+                "MRI Reconstruct...",
+                "image=brain mask=draw-equispaced-constant acceleration=4 method=fast")
+            .result("SampledFraction");
+    CaptionedImage result = (CaptionedImage) WindowManager.getImage("brain fast");
+    assertThat(List.of(result.getDisplayRangeMin(), result.getDisplayRangeMax()))
+        .containsExactly(20.0, 90.0);
+    assertThat(fraction).isGreaterThan(0.28);
+    assertThat(result.caption).contains("R " + Numbers.significant(1 / fraction, 3));
+  }
+
+  @Test
+  void aDashInATableStaysADashWhileAFormulaStaysText() {
+    ResultsTable table = new ResultsTable();
+    Windows.addRow(table, Map.of("none", "-", "formula", "-1+A1"));
+    assertThat(table.getStringValue("none", 0)).isEqualTo("-");
+    assertThat(table.getStringValue("formula", 0)).isEqualTo("'-1+A1");
   }
 
   @Test

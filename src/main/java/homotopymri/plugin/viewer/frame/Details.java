@@ -1,0 +1,90 @@
+package homotopymri.plugin.viewer.frame;
+
+import homotopymri.plugin.viewer.ViewedRun;
+import homotopymri.plugin.viewer.ViewerState;
+import homotopymri.plugin.window.TextLines;
+import homotopymri.plugin.window.Widgets;
+import homotopymri.text.Html;
+import homotopymri.text.Lists;
+import ij.gui.Line;
+import java.util.Optional;
+import javax.swing.JEditorPane;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+
+/**
+ * The tabs beside the path's plot: the notes of the runs, the line's profile, and each frame's
+ * PSNR.
+ */
+@SuppressWarnings("serial")
+final class Details extends JTabbedPane {
+  private final ViewerState state;
+  private final JEditorPane notes = Widgets.page();
+  private final PlotView line;
+  private final PlotView stack;
+  private String shownNotes = "";
+  private Optional<Line> shownLine = Optional.empty();
+
+  Details(ViewerState state) {
+    this.state = state;
+    line = PlotView.ofLine(state);
+    stack = PlotView.ofStack(state);
+    addTab("Notes", new JScrollPane(notes));
+    addTab("Line", line);
+    if (state.active().positions() > 1) {
+      addTab("PSNR along the stack", stack);
+    }
+  }
+
+  void update() {
+    String page = page();
+    if (!page.equals(shownNotes)) {
+      shownNotes = page;
+      notes.setText(page);
+      notes.setCaretPosition(0);
+      int warnings = state.active().warnings.size();
+      setTitleAt(0, warnings == 0 ? "Notes" : "Notes, with " + Lists.count(warnings, "warning"));
+      setForegroundAt(0, warnings == 0 ? getForeground() : TextLines.ALERT);
+      if (warnings > 0) {
+        setSelectedIndex(0);
+      }
+    }
+    Optional<Line> drawn = PlotView.line(state);
+    if (drawn.isPresent() && !shownLine.isPresent()) {
+      setSelectedComponent(line);
+    }
+    shownLine = drawn;
+    repaint();
+  }
+
+  /** The active run's warnings come first, then the scores of all runs, and then its notes. */
+  private String page() {
+    StringBuilder page = new StringBuilder("<html><body>");
+    state
+        .active()
+        .warnings
+        .forEach(warning ->
+            page.append(
+                "<div><font color=#b00000><b>Warning:</b> "
+                    + Html.escape(warning)
+                    + "</font></div>"));
+    for (int index = 0; index < state.runs().size(); index++) {
+      ViewedRun run = state.runs().get(index);
+      page.append("<div><b>Run " + (index + 1) + ": " + Html.escape(run.settings) + ".</b> ")
+          .append(Html.escape(run.summary.substring(run.method.length() + 2)))
+          .append(
+              run.warnings.isEmpty()
+                  ? ""
+                  : " <font color=#b00000>("
+                      + Lists.count(run.warnings.size(), "warning")
+                      + ")</font>")
+          .append("</div>");
+    }
+    state
+        .active()
+        .notes
+        .forEach(
+            note -> page.append("<div><font color=#444444>" + Html.escape(note) + "</font></div>"));
+    return page.toString();
+  }
+}

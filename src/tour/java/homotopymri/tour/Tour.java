@@ -1,0 +1,244 @@
+package homotopymri.tour;
+
+import homotopymri.plugin.window.Widgets;
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.awt.AWTException;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import javax.swing.JComboBox;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JList;
+
+/**
+ * Follows the tutorial in a real ImageJ with real clicks, and then tries the other dialogs. It
+ * checks what appears, and saves screenshots in the folder that is its argument.
+ */
+final class Tour {
+  private final Mouse mouse;
+  private final Path folder;
+
+  private Tour(Path folder) throws AWTException {
+    this.folder = folder;
+    mouse = new Mouse(folder);
+  }
+
+  public static void main(String[] args) throws AWTException {
+    Thread.setDefaultUncaughtExceptionHandler((_, failure) -> {
+      failure.printStackTrace();
+      Runtime.getRuntime().halt(1);
+    });
+    new ImageJ(null, ImageJ.STANDALONE).setLocation(0, 0);
+    Tour tour = new Tour(Path.of(args[0]));
+    List<Runnable> parts =
+        List.of(
+            tour::brain,
+            tour::study,
+            tour::series,
+            tour::coils,
+            tour::spokes,
+            tour::otherDialogs,
+            tour::cancelling);
+    for (Runnable part : parts) {
+      part.run();
+      tour.mouse.expect("no exception", () -> Mouse.shown("Exception").isEmpty());
+      closeAll();
+    }
+    System.out.println("Tour finished");
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static void closeAll() {
+    Widgets.onEventThread(() -> {
+      WindowManager.closeAllWindows();
+      Arrays.stream(Window.getWindows()).filter(JFrame.class::isInstance).forEach(Window::dispose);
+    });
+  }
+
+  private Window open(String command, String title) {
+    IJ.doCommand(command);
+    return mouse.window(title);
+  }
+
+  private Window reconstruct() {
+    return open("MRI Reconstruct...", "MRI Reconstruct");
+  }
+
+  private Window accept(Window dialog, String image, int runs) {
+    mouse.click(dialog, "OK");
+    Window viewer = mouse.await("the viewer", () -> Mouse.shown("MRI Viewer: " + image));
+    mouse.expect(
+        "run " + runs,
+        () -> ((JComboBox<?>) Mouse.showing(viewer, "run").orElseThrow()).getItemCount() == runs);
+    return mouse.window("MRI Viewer: " + image);
+  }
+
+  private void brain() {
+    open("MRI Brain Slice", "colin27.png");
+    Window dialog = reconstruct();
+    mouse.choose(dialog, "mask", "draw-radial");
+    mouse.type(dialog, "acceleration", "many");
+    mouse.click(dialog, "OK");
+    mouse.expect(
+        "an error",
+        () ->
+            Mouse.showing(dialog, "error")
+                .map(part -> ((JLabel) part).getText().contains("Acceleration"))
+                .orElse(false));
+    mouse.type(dialog, "acceleration", "6");
+    mouse.expectText(dialog, "Preview by balanced");
+    mouse.photograph("reconstruct-dialog", dialog);
+    Window viewer = accept(dialog, "colin27.png", 1);
+    mouse.expect(
+        "three images and no table",
+        () ->
+            WindowManager.getImageCount() == 3
+                && Mouse.shown("Results").isEmpty()
+                && Mouse.shown("Log").isEmpty());
+    mouse.photograph("viewer", viewer);
+    mouse.click(mouse.part(viewer, "path plot"), 0.25, 0.5);
+    ImagePlus path = WindowManager.getImage("colin27 balanced path");
+    mouse.expect(
+        "the path stack follows",
+        () ->
+            path.getCurrentSlice() < 15
+                && Mouse.text(viewer).contains("Step " + path.getCurrentSlice() + " of"));
+    mouse.photograph("viewer-path", viewer);
+    mouse.click(viewer, "Play");
+    mouse.expectText(viewer, "This is the result");
+    secondRun();
+  }
+
+  private void secondRun() {
+    Window dialog = reconstruct();
+    JList<?> methods = mouse.unfold(dialog, "method");
+    mouse.photograph("method-list", Mouse.screen());
+    mouse.pick(methods, "ihtc");
+    mouse.choose(dialog, "wavelet", "db4");
+    mouse.click(dialog, "cycle_spinning");
+    mouse.expectText(dialog, "Preview by ihtc");
+    mouse.photograph("paper-dialog", dialog);
+    Window viewer = accept(dialog, "colin27.png", 2);
+    mouse.click(viewer, "Oval");
+    mouse.drag(mouse.part(viewer, "picture 2"), 0.42, 0.35, 0.58, 0.62);
+    mouse.wheel(mouse.part(viewer, "picture 2"), -3);
+    mouse.photograph("viewer-runs", viewer);
+    mouse.click(viewer, "Line");
+    mouse.drag(mouse.part(viewer, "picture 1"), 0.3, 0.5, 0.7, 0.5);
+    mouse.choose(viewer, "pane 4", "estimated error of run 1");
+    mouse.click(viewer, "Compute");
+    mouse.expectText(viewer, "Step");
+    mouse.expect("the map", () -> Mouse.showing(viewer, "Compute").isEmpty());
+    mouse.click(mouse.window("MRI Viewer: colin27.png"), "Save figure...");
+    mouse.window("Save");
+    mouse.paste(folder.resolve("figure.png").toString());
+    mouse.press(KeyEvent.VK_ENTER);
+    mouse.expect("the figure", () -> Files.exists(folder.resolve("figure.png")));
+    mouse.click(mouse.window("MRI Viewer: colin27.png"), "Help");
+    Window manual = mouse.window("Homotopy MRI: manual");
+    mouse.photograph("help", manual);
+    mouse.click(manual, "Close");
+    mouse.click(mouse.window("MRI Viewer: colin27.png"), "Open");
+    mouse.window("colin27 reference");
+  }
+
+  private void study() {
+    open("MRI Brain Slice", "colin27.png");
+    Window dialog = open("MRI Undersampling Study...", "MRI Undersampling Study");
+    mouse.click(dialog, "OK");
+    mouse.expect("the dialog closes", () -> !dialog.isShowing());
+    Window again = mouse.window("MRI Undersampling Study");
+    mouse.expectText(again, "no output folder");
+    mouse.click(again, "methods fast");
+    mouse.type(again, "accelerations", "2,4,8");
+    mouse.type(again, "out", "my-study");
+    mouse.expectText(again, "27 runs");
+    mouse.photograph("study-dialog", again);
+    mouse.click(again, "OK");
+    mouse.click(mouse.window("Homotopy MRI"), "Not now");
+  }
+
+  private void series() {
+    open("MRI Time Series", "brain series");
+    Window dialog = reconstruct();
+    mouse.choose(dialog, "method", "fast");
+    mouse.choose(dialog, "mask", "draw-variable-lines");
+    mouse.expectText(dialog, "20 time frames");
+    mouse.expectText(dialog, "alone, by fast");
+    mouse.photograph("series-dialog", dialog);
+    Window viewer = accept(dialog, "brain series", 1);
+    mouse.click(viewer, "frame");
+    mouse.press(KeyEvent.VK_HOME);
+    mouse.expect(
+        "the result follows",
+        () -> WindowManager.getImage("brain series fast").getCurrentSlice() == 1);
+    mouse.click(viewer, "Line");
+    mouse.drag(mouse.part(viewer, "picture 1"), 0.375, 0.1, 0.375, 0.7);
+    mouse.photograph("viewer-series", viewer);
+  }
+
+  private void coils() {
+    open("MRI Multi-Coil Scan", "brain 8 coils");
+    Window dialog = reconstruct();
+    mouse.expect(
+        "no acceleration without a pattern", () -> Mouse.showing(dialog, "acceleration").isEmpty());
+    mouse.choose(dialog, "mask", "draw-equispaced");
+    mouse.type(dialog, "acceleration", "4");
+    mouse.click(dialog, "More options...");
+    Window more = mouse.window("MRI Reconstruct: more options");
+    mouse.photograph("more-options", more);
+    mouse.click(more, "Cancel");
+    Window viewer = accept(mouse.window("MRI Reconstruct"), "brain 8 coils", 1);
+    List<String> layers = List.of("mask", "k-space", "phase", "coil maps");
+    IntStream.range(0, layers.size())
+        .forEach(i -> mouse.choose(viewer, "pane " + (i + 1), layers.get(i)));
+    mouse.photograph("viewer-coils", viewer);
+  }
+
+  private void spokes() {
+    open("MRI Radial Scan", "brain spokes");
+    Window viewer = accept(reconstruct(), "brain spokes", 1);
+    mouse.expectText(viewer, "PSNR 3");
+    mouse.photograph("viewer-spokes", viewer);
+  }
+
+  private void otherDialogs() {
+    mouse.photograph("viewer-demo", open("MRI Demo", "MRI Viewer: colin27.png"));
+    mouse.expectText(mouse.window("MRI Viewer: colin27.png"), "Run 3:");
+    mouse.photograph("viewer-demo", mouse.window("MRI Viewer: colin27.png"));
+    Window mask = open("MRI Sampling Mask...", "MRI Sampling Mask");
+    mouse.type(mask, "spokes", "40");
+    mouse.expectText(mask, "Preview by fast");
+    mouse.photograph("mask-dialog", mask);
+    mouse.click(mask, "OK");
+    mouse.window("mask radial 40 spokes 256x256");
+    for (String title : List.of("MRI Compare", "MRI Open Data", "MRI Save Data")) {
+      Window dialog = open(title + "...", title);
+      mouse.photograph(title.toLowerCase(Locale.ROOT).replace(' ', '-'), dialog);
+      mouse.click(dialog, "Cancel");
+    }
+  }
+
+  private void cancelling() {
+    ImagePlus stack = IJ.createImage("long", "32-bit noise", 256, 256, 400);
+    stack.show();
+    Window dialog = reconstruct();
+    mouse.click(dialog, "Defaults");
+    mouse.click(dialog, "OK");
+    Window progress = mouse.window("Homotopy MRI is working");
+    IJ.wait(2500);
+    mouse.photograph("progress", progress);
+    mouse.click(progress, "Cancel");
+    mouse.click(mouse.window("Homotopy MRI"), "Show them");
+    mouse.window("long balanced unfinished");
+  }
+}
