@@ -200,6 +200,10 @@ public final class Option<T> {
     return stored;
   }
 
+  public String meaning() {
+    return help;
+  }
+
   /** Its meaning, its choices and its default, as sentences. */
   public String help() {
     return help

@@ -27,7 +27,7 @@ public final class DemoPlugin extends MenuCommand {
 
   @Override
   void execute(ImagejConsole console) {
-    String slice = show(Demo.image(Demo.IMAGE));
+    String slice = show(brain());
     ImagePlus mask = Demo.image(Demo.MASK);
     GeneratedMasks.mark(mask, "", Demo.MASK);
     Values values = Values.NONE.with(ScanOptions.IMAGE, slice).with(ScanOptions.MASK, show(mask));
@@ -52,6 +52,13 @@ public final class DemoPlugin extends MenuCommand {
     values =
         values.with(ReconstructOptions.PATH, "true").with(ReconstructOptions.ZERO_FILLED, "true");
     console.print(ReconstructPlugin.reconstruct(values, notes, console));
+  }
+
+  /** The brain slice, with its brightest pixel as white. */
+  static ImagePlus brain() {
+    ImagePlus brain = Demo.image(Demo.IMAGE);
+    brain.setDisplayRange(0, brain.getRawStatistics().max);
+    return brain;
   }
 
   /** Shows an image, and returns its title, which no other has. */

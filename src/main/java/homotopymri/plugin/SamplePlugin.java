@@ -3,7 +3,6 @@ package homotopymri.plugin;
 import homotopymri.io.TrajectoryFiles;
 import homotopymri.io.array.Geometry;
 import homotopymri.io.array.Stack;
-import homotopymri.job.Demo;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.StackOptions;
 import homotopymri.paper.PhantomExample;
@@ -29,7 +28,7 @@ public final class SamplePlugin implements PlugIn {
         DemoPlugin.show(PhantomExample.image(PhantomExample.IMAGE));
         break;
       case "brain":
-        DemoPlugin.show(Demo.image(Demo.IMAGE));
+        DemoPlugin.show(DemoPlugin.brain());
         break;
       case "coils":
         DataWindow.showKspace("brain 8 coils", SimulatedScans.coils());

@@ -115,11 +115,12 @@ final class Tour {
     mouse.photograph("viewer-path", viewer);
     mouse.click(viewer, "Play");
     mouse.expectText(viewer, "This is the result");
-    secondRun();
+    secondRun(viewer);
   }
 
-  private void secondRun() {
-    Window dialog = reconstruct();
+  private void secondRun(Window first) {
+    mouse.click(first, "New run...");
+    Window dialog = mouse.window("MRI Reconstruct");
     JList<?> methods = mouse.unfold(dialog, "method");
     mouse.photograph("method-list", Mouse.screen());
     mouse.pick(methods, "ihtc");
@@ -207,7 +208,7 @@ final class Tour {
   private void spokes() {
     open("MRI Radial Scan", "brain spokes");
     Window viewer = accept(reconstruct(), "brain spokes", 1);
-    mouse.expectText(viewer, "PSNR 3");
+    mouse.expect("a good image", () -> Mouse.text(viewer).matches(".*PSNR (3[5-9]|4\\d)\\..*"));
     mouse.photograph("viewer-spokes", viewer);
   }
 

@@ -136,6 +136,11 @@ public final class Field {
     return isSet() && !value.equals(Option.AUTO) ? value : automatic.get();
   }
 
+  /** What it means. Its choices are left out where the dialog shows them. */
+  String help() {
+    return option.kind == Kind.CHOICE ? option.meaning() : option.help();
+  }
+
   /** Returns the words that a dialog shows for a choice. */
   String choiceLabel(String choice) {
     if (option.kind != Kind.INPUT) {

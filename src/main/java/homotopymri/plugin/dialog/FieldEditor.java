@@ -60,7 +60,7 @@ final class FieldEditor {
       widget = field.isChoiceOfMany() ? checkboxes() : text();
     }
     widget.setName(field.key);
-    widget.setToolTipText(Widgets.wrapped(field.option.help(), 320));
+    widget.setToolTipText(Widgets.wrapped(field.help(), 320));
     write();
   }
 
@@ -121,9 +121,9 @@ final class FieldEditor {
     String label =
         explanation.isEmpty() ? field.choiceLabel(choice) : choice.replace(Field.DRAW, "");
     return Html.escape(label)
-        + " &nbsp;<font color=#505050>"
-        + Html.escape(explanation)
-        + "</font>";
+        + (explanation.isEmpty()
+            ? ""
+            : "<font color=#585858> – " + Html.escape(explanation) + "</font>");
   }
 
   private JComponent checkboxes() {

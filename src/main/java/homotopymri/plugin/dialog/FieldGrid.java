@@ -55,7 +55,7 @@ final class FieldGrid extends JPanel {
       if (!editor.widget.isVisible()) {
         continue;
       }
-      String hint = explained ? field.option.help() : field.hint.get();
+      String hint = explained ? field.help() : field.hint.get();
       ((JLabel) parts.get(2)).setText(Widgets.wrapped(hint, HINT_WIDTH));
       parts.get(2).setForeground(Color.DARK_GRAY);
       boolean alone = explained || field.isWide();

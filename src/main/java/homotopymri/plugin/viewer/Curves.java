@@ -9,6 +9,7 @@ import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -45,13 +46,19 @@ public final class Curves {
         new Curves(
             "λ, which falls along the path",
             run.hasReference() ? "PSNR (dB)" : "residual",
-            index -> Numbers.significant(lambdas[index], 2),
+            index -> briefly(lambdas[index]),
             state.step() - 1,
             run.chosenStep - 1);
     curves.values.put(
         state.name(state.activeIndex()),
         run.path.numbers(run.hasReference() ? "psnr_db" : "residual"));
     return curves;
+  }
+
+  private static String briefly(double lambda) {
+    return lambda < 1e5
+        ? Numbers.significant(lambda, 2)
+        : String.format(Locale.ROOT, "%.1e", lambda).replaceFirst("\\+0?", "");
   }
 
   /** The PSNR of each frame of the slice that is showing, or else of each slice, for every run. */

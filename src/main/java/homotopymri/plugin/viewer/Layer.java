@@ -29,6 +29,11 @@ public enum Layer {
     return this == REFERENCE || this == ZERO_FILLED || this == RESULT;
   }
 
+  /** Whether it changes with λ. */
+  boolean followsPath() {
+    return this == RESULT || this == ERROR;
+  }
+
   /** Whether its pixels are those of the image, so that an ROI means the same place in it. */
   public boolean isSpatial() {
     return this != MASK && this != KSPACE && this != COIL_MAPS;

@@ -11,6 +11,7 @@ import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -29,7 +30,10 @@ public final class PanePicture {
   public final ColourScale colours;
   public final Layer layer;
 
+  private final List<Object> dependencies;
+
   public PanePicture(ViewerState state, Pane pane) {
+    dependencies = state.dependencies(pane);
     layer = pane.layer;
     title = state.title(pane);
     colours =
@@ -47,9 +51,17 @@ public final class PanePicture {
       return;
     }
     range = state.range(layer, plane);
-    Plane shown = layer == Layer.KSPACE ? LogImage.levels(plane, Planes.peak(plane)) : plane;
-    image = Optional.of(colours.paint(shown, range[0], range[1]));
+    image =
+        Optional.of(
+            layer == Layer.KSPACE
+                ? colours.paint(LogImage.levels(plane, range[1]), 1)
+                : colours.paint(plane, range[0], range[1]));
     caption = caption(state, pane, plane);
+  }
+
+  /** This picture if it is still right, or else a new one. That keeps the λ slider quick. */
+  public PanePicture refreshed(ViewerState state, Pane pane) {
+    return dependencies.equals(state.dependencies(pane)) ? this : new PanePicture(state, pane);
   }
 
   /** Whether the run has tried to compute the layer, so that it is of no use to ask again. */
@@ -66,6 +78,8 @@ public final class PanePicture {
         return Numbers.percent(fraction) + " sampled, R = " + Numbers.significant(1 / fraction, 3);
       case KSPACE:
         return "the samples, " + LogImage.CAPTION;
+      case PHASE:
+        return scores(state, pane, plane) + " (radians)";
       case COIL_MAPS:
         return "the sensitivity of each coil";
       default:

@@ -162,7 +162,7 @@ public final class ViewedRun implements AutoCloseable {
   /** All planes of a layer, or only the one that is showing if the others lack it. */
   Stack stack(Layer layer, int position, int step) {
     boolean alone =
-        (step != chosenStep && (layer == Layer.RESULT || layer == Layer.ERROR))
+        (step != chosenStep && layer.followsPath())
             || IntStream.range(0, positions())
                 .anyMatch(other -> !plane(layer, other, chosenStep).isPresent());
     IntFunction<ComplexPlane> planes =

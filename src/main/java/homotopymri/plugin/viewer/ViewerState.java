@@ -7,6 +7,7 @@ import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,9 @@ public final class ViewerState implements AutoCloseable {
   /** The top of the error scale, as a fraction of the largest error. Few pixels reach that one. */
   private static final double ERROR_TOP = 0.6;
 
+  /** K-space is white from this fraction of its peak on, because only a few samples are larger. */
+  private static final double KSPACE_TOP = 0.1;
+
   public final Viewport viewport = new Viewport();
 
   private final List<ViewedRun> runs = new ArrayList<>();
@@ -37,6 +41,9 @@ public final class ViewerState implements AutoCloseable {
   private double gain = 1;
   private double errorTop;
   private @Nullable Roi roi;
+
+  /** The number of changes that affect every pane. */
+  private int sharedChanges;
 
   /** {@code range} has the values that are black and white. Without it, they are 0 and the peak. */
   public ViewerState(ViewedRun first, Optional<double[]> range) {
@@ -52,6 +59,11 @@ public final class ViewerState implements AutoCloseable {
 
   public void onChange(Runnable listener) {
     listeners.add(listener);
+  }
+
+  private void changedEverywhere() {
+    sharedChanges++;
+    changed();
   }
 
   private void changed() {
@@ -76,14 +88,14 @@ public final class ViewerState implements AutoCloseable {
     // The best run sets the scale, or a poor one would leave the error of all others black.
     double largest = ERROR_TOP * peak(run, error);
     errorTop = errorTop > 0 && !(largest > 0 && largest < errorTop) ? errorTop : largest;
-    changed();
+    changedEverywhere();
   }
 
   /** Puts a repeated run in the place of the first, and leaves the view as it is. */
   public void replace(int index, ViewedRun repeated) {
     runs.set(index, repeated).close();
     step = index == active ? repeated.chosenStep : step;
-    changed();
+    changedEverywhere();
   }
 
   public List<ViewedRun> runs() {
@@ -110,6 +122,11 @@ public final class ViewerState implements AutoCloseable {
   /** A run's method, with its number if there are several runs. */
   public String name(int run) {
     return runs.get(run).method + (runs.size() > 1 ? " (run " + (run + 1) + ")" : "");
+  }
+
+  /** A run's number and its settings. */
+  public String describeRun(int run) {
+    return "Run " + (run + 1) + ": " + runs.get(run).settings;
   }
 
   public String title(Pane pane) {
@@ -196,7 +213,7 @@ public final class ViewerState implements AutoCloseable {
   /** Brightens all images and errors by this factor. */
   public void setGain(double factor) {
     gain = factor;
-    changed();
+    changedEverywhere();
   }
 
   /** The values at the dark and the bright end of a layer's scale. */
@@ -209,6 +226,8 @@ public final class ViewerState implements AutoCloseable {
       case ERROR:
       case ESTIMATED_ERROR:
         return new double[] {0, (errorTop > 0 ? errorTop : Planes.peak(plane)) / gain};
+      case KSPACE:
+        return new double[] {0, KSPACE_TOP * Planes.peak(plane) / gain};
       case PHASE:
         return new double[] {-Math.PI, Math.PI};
       case G_FACTOR:
@@ -225,11 +244,17 @@ public final class ViewerState implements AutoCloseable {
   /** Takes an area to score, or a line to plot; null for neither. */
   public void setRoi(@Nullable Roi other) {
     roi = other;
-    changed();
+    changedEverywhere();
   }
 
   Optional<Plane> plane(Pane pane) {
     return runs.get(pane.run).plane(pane.layer, position, stepOf(pane));
+  }
+
+  /** All that a pane's picture depends on. While that stays equal, so does the picture. */
+  List<Object> dependencies(Pane pane) {
+    return Arrays.asList(
+        pane, position, pane.layer.followsPath() ? stepOf(pane) : 0, sharedChanges);
   }
 
   /** What a pane holds, for a window of its own. */

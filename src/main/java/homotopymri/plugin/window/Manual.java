@@ -37,7 +37,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 public final class Manual {
   private static final String DOCS = "/homotopymri/manual/docs/";
   private static final String CONTENTS = "../README.md#documentation";
-  private static final int PAGE_WIDTH = 800;
+  private static final int PAGE_WIDTH = 960;
 
   private static final Pattern HEADING = Pattern.compile("<h(\\d)>(.*?)</h\\1>");
   private static final Pattern IMAGE = Pattern.compile("<img src=\"([^\"]*)\"");

@@ -75,8 +75,19 @@ public final class Widgets {
   }
 
   /** A view of HTML in the font of the labels. */
+  @SuppressWarnings("serial")
   public static JEditorPane page() {
-    JEditorPane page = new JEditorPane("text/html", "");
+    JEditorPane page =
+        new JEditorPane("text/html", "") {
+          @Override
+          protected void paintComponent(Graphics graphics) {
+            // The text of a screenshot stays legible when it is drawn smaller.
+            ((Graphics2D) graphics)
+                .setRenderingHint(
+                    RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+            super.paintComponent(graphics);
+          }
+        };
     page.setEditable(false);
     page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
     return page;

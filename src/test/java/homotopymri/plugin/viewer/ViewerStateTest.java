@@ -181,6 +181,28 @@ class ViewerStateTest {
   }
 
   @Test
+  void aPictureIsMadeAgainOnlyIfItChanges() {
+    try (ViewerState state = viewer(2, 1)) {
+      Pane reference = new Pane(Layer.REFERENCE, 0);
+      Pane error = new Pane(Layer.ERROR, 0);
+      PanePicture still = new PanePicture(state, reference);
+      PanePicture moving = new PanePicture(state, error);
+      state.setStep(2);
+      assertThat(still.refreshed(state, reference)).isSameAs(still);
+      assertThat(moving.refreshed(state, error).caption).isNotEqualTo(moving.caption);
+      for (Runnable change :
+          List.<Runnable>of(
+              () -> state.setSlice(0),
+              () -> state.setGain(2),
+              () -> state.setRoi(new Roi(20, 20, 9, 9)))) {
+        PanePicture before = new PanePicture(state, reference);
+        change.run();
+        assertThat(before.refreshed(state, reference)).isNotSameAs(before);
+      }
+    }
+  }
+
+  @Test
   void zoomingKeepsThePlaceUnderTheMouse() {
     Viewport viewport = new Viewport();
     Dimension image = new Dimension(64, 32);

@@ -70,7 +70,7 @@ final class Details extends JTabbedPane {
                     + "</font></div>"));
     for (int index = 0; index < state.runs().size(); index++) {
       ViewedRun run = state.runs().get(index);
-      page.append("<div><b>Run " + (index + 1) + ": " + Html.escape(run.settings) + ".</b> ")
+      page.append("<div><b>" + Html.escape(state.describeRun(index)) + ".</b> ")
           .append(Html.escape(run.summary.substring(run.method.length() + 2)))
           .append(
               run.warnings.isEmpty()

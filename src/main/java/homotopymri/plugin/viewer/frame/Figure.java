@@ -54,10 +54,7 @@ public final class Figure {
     }
     for (int run = 0; run < state.runs().size(); run++) {
       String step = run == state.activeIndex() ? " " + state.describeStep() : "";
-      pen.drawString(
-          "Run " + (run + 1) + ": " + state.runs().get(run).settings + "." + step,
-          4,
-          settingsTop + TITLE * run + 16);
+      pen.drawString(state.describeRun(run) + "." + step, 4, settingsTop + TITLE * run + 16);
     }
     return figure;
   }

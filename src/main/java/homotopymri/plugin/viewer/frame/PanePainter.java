@@ -94,10 +94,12 @@ final class PanePainter {
     pen.drawRect(left, top, BAR_WIDTH, height);
     for (int end = 0; end < 2; end++) {
       String value = Numbers.significant(picture.range[end], 2);
-      pen.drawString(
-          value,
-          area.width - 4 - pen.getFontMetrics().stringWidth(value),
-          end == 0 ? top + height + 14 : top - 5);
+      int width = pen.getFontMetrics().stringWidth(value);
+      int baseline = end == 0 ? top + height + 14 : top - 5;
+      pen.setColor(BACKGROUND);
+      pen.fillRect(area.width - 6 - width, baseline - 12, width + 4, 15);
+      pen.setColor(Color.WHITE);
+      pen.drawString(value, area.width - 4 - width, baseline);
     }
   }
 }

@@ -4,6 +4,7 @@ import homotopymri.plugin.viewer.Layer;
 import homotopymri.plugin.viewer.Pane;
 import homotopymri.plugin.viewer.PanePicture;
 import homotopymri.plugin.viewer.ViewerState;
+import homotopymri.plugin.viewer.frame.Toolbar.Tool;
 import homotopymri.plugin.window.Widgets;
 import ij.gui.Line;
 import ij.gui.OvalRoi;
@@ -27,15 +28,7 @@ import javax.swing.SwingUtilities;
 /** One pane on the screen: the list of what it can show, its buttons, and its picture. */
 @SuppressWarnings("serial")
 final class PaneView extends JPanel {
-  /** What dragging the mouse does. */
-  enum Tool {
-    MOVE,
-    RECTANGLE,
-    OVAL,
-    LINE
-  }
-
-  static final double ZOOM_STEP = 1.25;
+  private static final double ZOOM_STEP = 1.25;
 
   private final ViewerState state;
   private final int index;
@@ -79,7 +72,7 @@ final class PaneView extends JPanel {
   }
 
   void update() {
-    picture = new PanePicture(state, pane());
+    picture = picture.refreshed(state, pane());
     updating = true;
     list.setSelectedIndex(state.choices().indexOf(pane()));
     updating = false;

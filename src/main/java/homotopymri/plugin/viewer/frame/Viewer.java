@@ -15,7 +15,6 @@ import homotopymri.plugin.viewer.Pane;
 import homotopymri.plugin.viewer.PanePicture;
 import homotopymri.plugin.viewer.ViewedRun;
 import homotopymri.plugin.viewer.ViewerState;
-import homotopymri.plugin.viewer.Viewport;
 import homotopymri.plugin.window.CaptionedImage;
 import homotopymri.plugin.window.LogImage;
 import homotopymri.plugin.window.Manual;
@@ -29,7 +28,6 @@ import ij.WindowManager;
 import ij.io.OpenDialog;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
-import java.awt.FlowLayout;
 import java.awt.Frame;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
@@ -44,15 +42,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.swing.Box;
-import javax.swing.ButtonGroup;
-import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JSlider;
-import javax.swing.JToggleButton;
 import javax.swing.WindowConstants;
 
 /** The viewer's window. There is one for each image that was reconstructed. */
@@ -62,9 +54,6 @@ public final class Viewer {
 
   private static final int PANE_SIDE = 330;
   private static final int PLOT_HEIGHT = 190;
-
-  /** The steps of the brightness slider that double the brightness. */
-  private static final int STEPS_PER_DOUBLING = 10;
 
   /** What runs a reconstruction again with other values, and hands its result on. */
   public interface Repeater {
@@ -79,12 +68,11 @@ public final class Viewer {
   private final JFrame frame;
   private final JPanel grid = new JPanel();
   private final List<PaneView> panes = new ArrayList<>();
-  private final JComboBox<String> runs = Widgets.list();
+  private final Toolbar toolbar;
   private final Sliders sliders;
   private final Details details;
   private final PlotView path;
-  private PaneView.Tool tool = PaneView.Tool.MOVE;
-  private boolean updating;
+  private int runsLaidOut;
 
   private Viewer(ImagePlus input, ViewerState state, Repeater repeater) {
     this.state = state;
@@ -96,6 +84,14 @@ public final class Viewer {
     details = new Details(state);
     path = PlotView.ofPath(state);
     frame = new JFrame("MRI Viewer: " + source);
+    toolbar =
+        new Toolbar(
+            state,
+            Widgets.button("New run...", "Reconstruct these data again, to compare", this::newRun),
+            Widgets.button(
+                "Path table", "List λ, the residual and PSNR of each step", this::openTable),
+            Widgets.button("Save figure...", "Save the whole view as a PNG file", this::saveFigure),
+            Widgets.button("Help", "", () -> Manual.open("imagej.md#the-viewer", frame)));
   }
 
   /**
@@ -142,7 +138,7 @@ public final class Viewer {
     JPanel below = new JPanel(new BorderLayout());
     below.add(sliders, BorderLayout.NORTH);
     below.add(plots, BorderLayout.CENTER);
-    frame.add(toolbar(), BorderLayout.NORTH);
+    frame.add(toolbar, BorderLayout.NORTH);
     frame.add(grid, BorderLayout.CENTER);
     frame.add(below, BorderLayout.SOUTH);
     Widgets.onKey(frame.getRootPane(), KeyEvent.VK_LEFT, () -> state.setStep(state.step() - 1));
@@ -169,91 +165,15 @@ public final class Viewer {
     }
   }
 
-  private JPanel toolbar() {
-    JPanel tools = new JPanel(new FlowLayout(FlowLayout.LEFT, 2, 2));
-    ButtonGroup group = new ButtonGroup();
-    addTool(
-        tools,
-        group,
-        PaneView.Tool.MOVE,
-        "Move",
-        "Drag to move the images. The mouse wheel zooms.");
-    addTool(
-        tools,
-        group,
-        PaneView.Tool.RECTANGLE,
-        "Box",
-        "Drag a box to score inside it. A click removes it.");
-    addTool(
-        tools,
-        group,
-        PaneView.Tool.OVAL,
-        "Oval",
-        "Drag an oval to score inside it. A click removes it.");
-    addTool(
-        tools,
-        group,
-        PaneView.Tool.LINE,
-        "Line",
-        "Drag a line to see its profile, or its x-t picture.");
-    tools.add(Box.createHorizontalStrut(6));
-    tools.add(Widgets.button("+", "Zoom in", () -> zoom(viewport -> viewport.zoom(2))));
-    tools.add(Widgets.button("−", "Zoom out", () -> zoom(viewport -> viewport.zoom(0.5))));
-    tools.add(Widgets.button("Fit", "Show the whole image", () -> zoom(Viewport::fit)));
-    JSlider brightness = new JSlider(-2 * STEPS_PER_DOUBLING, 4 * STEPS_PER_DOUBLING, 0);
-    brightness.setName("brightness");
-    brightness.setPreferredSize(TextLines.scaled(80, 22));
-    brightness.addChangeListener(
-        event -> state.setGain(Math.pow(2, (double) brightness.getValue() / STEPS_PER_DOUBLING)));
-    tools.add(new JLabel(" Brightness"));
-    tools.add(brightness);
-    runs.setName("run");
-    runs.setToolTipText("The run whose path and notes are shown");
-    runs.addActionListener(event -> {
-      if (!updating) {
-        state.activate(runs.getSelectedIndex());
-      }
-    });
-    JPanel actions = new JPanel(new FlowLayout(FlowLayout.RIGHT, 2, 2));
-    actions.add(
-        Widgets.button(
-            "Path table",
-            "Open λ, the residual and PSNR of each step as a table",
-            this::openTable));
-    actions.add(
-        Widgets.button("Save figure...", "Save the whole view as a PNG file", this::saveFigure));
-    actions.add(Widgets.button("Help", "", () -> Manual.open("imagej.md#the-viewer", frame)));
-    JPanel bar = new JPanel(new BorderLayout());
-    bar.add(tools, BorderLayout.WEST);
-    bar.add(runs, BorderLayout.CENTER);
-    bar.add(actions, BorderLayout.EAST);
-    return bar;
-  }
-
-  private void addTool(
-      JPanel bar, ButtonGroup group, PaneView.Tool kind, String label, String tip) {
-    JToggleButton button = Widgets.small(new JToggleButton(label, kind == tool), tip);
-    button.addActionListener(event -> tool = kind);
-    group.add(button);
-    bar.add(button);
-  }
-
-  PaneView.Tool tool() {
-    return tool;
-  }
-
-  private void zoom(Consumer<Viewport> change) {
-    change.accept(state.viewport);
-    grid.repaint();
+  Toolbar.Tool tool() {
+    return toolbar.tool();
   }
 
   private void update() {
-    updating = true;
-    if (runs.getItemCount() != state.runs().size()) {
+    if (runsLaidOut != state.runs().size()) {
       layOut();
     }
-    runs.setSelectedIndex(state.activeIndex());
-    updating = false;
+    toolbar.update();
     panes.forEach(PaneView::update);
     sliders.update();
     details.update();
@@ -262,10 +182,7 @@ public final class Viewer {
 
   /** Makes the panes for the present runs. The window grows with them, within the screen. */
   private void layOut() {
-    runs.removeAllItems();
-    for (int run = 0; run < state.runs().size(); run++) {
-      runs.addItem("Run " + (run + 1) + ": " + state.runs().get(run).settings);
-    }
+    runsLaidOut = state.runs().size();
     panes.clear();
     grid.removeAll();
     int rows = Figure.rows(state);
@@ -280,6 +197,17 @@ public final class Viewer {
         new Dimension(columns * side, rows * (side + TextLines.scaled(0, 48).height)));
     sliders.update();
     Widgets.fit(frame);
+    // ImageJ's toolbar and the images are at the top of the screen, and should stay in sight.
+    Rectangle screen = Widgets.screen();
+    frame.setLocation(frame.getX(), screen.y + screen.height - frame.getHeight());
+  }
+
+  private void newRun() {
+    ImagePlus input = WindowManager.getImage(sourceId);
+    if (input != null && input.getWindow() != null) {
+      WindowManager.setCurrentWindow(input.getWindow());
+    }
+    IJ.doCommand("MRI Reconstruct...");
   }
 
   void open(Pane pane, PanePicture picture) {
@@ -289,9 +217,7 @@ public final class Viewer {
       image = Windows.madeFrom(source, pane.layer == Layer.KSPACE ? new LogImage(image) : image);
       Windows.show(
           image, stack.size > 1 ? state.position() + 1 : 1, state.runs().get(pane.run).settings);
-      if (pane.layer != Layer.KSPACE) {
-        Windows.setRange(image, picture.range);
-      }
+      Windows.setRange(image, picture.range);
     });
   }
 
