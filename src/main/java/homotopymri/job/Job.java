@@ -60,7 +60,10 @@ public final class Job {
     this.scoring = scoring;
     this.settings = settings;
     this.outputs = outputs;
-    pathIndex = outputs.pathIndex(sampler.scan.slices);
+    // With several frames, the middle of the whole stack is an edge of a volume, and shows nothing.
+    int frames =
+        observer.isPresent() && sampler.scan.isResliced() ? sampler.scan.stack.wholeFrames() : 1;
+    pathIndex = outputs.pathIndex(sampler.scan.slices, frames);
     if (outputs.sliceOnly && (sampler.stacking == Stacking.VOLUME || sampler.scan.isResliced())) {
       throw new InputError(
           sampler.scan.name,
@@ -96,9 +99,11 @@ public final class Job {
   }
 
   /** Whether the error is estimated. A person is shown that in place of a missing reference. */
-  boolean estimatesError() {
+  public boolean estimatesError() {
     return outputs.has(Extra.ESTIMATED_ERROR)
-        || ((outputs.has(Extra.COMPARISON) || observer.isPresent()) && scoring.truth == null);
+        || (scoring.truth == null
+            && (outputs.has(Extra.COMPARISON)
+                || (observer.isPresent() && !sampler.scan.isFullySampled())));
   }
 
   private Evidence[] evidence() {

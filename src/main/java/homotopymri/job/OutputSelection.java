@@ -93,18 +93,19 @@ public final class OutputSelection {
 
   /** The number of images that are reconstructed. */
   public int slices(Scan scan, Stacking stacking) {
-    return sliceOnly ? scan.groupOf(pathIndex(scan.slices), stacking).size() : scan.slices;
+    return sliceOnly ? scan.groupOf(pathIndex(scan.slices, 1), stacking).size() : scan.slices;
   }
 
   boolean has(Extra extra) {
     return extras.contains(extra);
   }
 
-  int pathIndex(int slices) {
+  /** The index of the path slice. By default it is the middle one of the first of some volumes. */
+  int pathIndex(int slices, int volumes) {
     if (pathSlice < 0 || pathSlice > slices) {
       throw new BadInputException(
           "The path slice is " + pathSlice + ". Use 1 to " + slices + ", or 0 for the middle one.");
     }
-    return pathSlice == 0 ? slices / 2 : pathSlice - 1;
+    return pathSlice == 0 ? slices / volumes / 2 : pathSlice - 1;
   }
 }

@@ -51,8 +51,8 @@ public final class MaskOptions {
       new Command(PatternOptions.GROUP, MaskShapeOptions.GROUP, LearningOptions.GROUP, GROUP)
           .askingFirst(
               PatternOptions.PATTERN,
-              PatternOptions.ACCELERATION,
               PatternOptions.SPOKES,
+              PatternOptions.ACCELERATION,
               WIDTH,
               HEIGHT,
               MaskShapeOptions.CENTRE,

@@ -55,7 +55,7 @@ public final class ComparePlugin extends MenuCommand {
     if (Windows.isInteractive()) {
       ImagePlus likely = OpenImages.likelyReference().orElse(current);
       reference.suggest(likely.getTitle());
-      boolean isCandidate = likely.getID() != current.getID() && current.getBitDepth() != 24;
+      boolean isCandidate = likely.getID() != current.getID() && OpenImages.canBeScored(current);
       image.suggest(isCandidate && image.allows(current.getTitle()) ? current.getTitle() : ALL);
       form.field(ScoreOptions.COMPARISON).dialogDefault = "true";
       OpenImages.selectionIn(Arrays.asList(likely, current))
@@ -64,14 +64,11 @@ public final class ComparePlugin extends MenuCommand {
     return console.ask(form);
   }
 
-  /**
-   * Returns the titles that {@link #ALL} stands for. Masks, error maps and RGB images are left out.
-   */
+  /** Returns the titles that {@link #ALL} stands for. Maps of error are left out. */
   private static List<String> others(ImagePlus reference, Values values) {
     List<String> titles =
         OpenImages.all().stream()
-            .filter(image -> image.getID() != reference.getID() && image.getBitDepth() != 24)
-            .filter(image -> !OpenImages.looksLikeMask(image))
+            .filter(image -> image.getID() != reference.getID() && OpenImages.canBeScored(image))
             .filter(image -> Arrays.equals(image.getDimensions(), reference.getDimensions()))
             .map(ImagePlus::getTitle)
             .filter(title -> !values.all(RunOptions.REGION).contains(title))

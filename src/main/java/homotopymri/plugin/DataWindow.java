@@ -20,8 +20,6 @@ import ij.ImagePlus;
 
 /** The window of an array that is read from a file, by MRI Open Data or by File > Open. */
 final class DataWindow {
-  /** The fraction of k-space's peak that is shown as white. */
-  private static final double KSPACE_CONTRAST = 0.02;
 
   private DataWindow() {}
 
@@ -66,7 +64,7 @@ final class DataWindow {
         (isKspace ? "k-space, " + LogImage.CAPTION + (withCoils ? "\n" : "") : "")
             + (withCoils ? axes(image) : ""));
     if (isKspace) {
-      double white = KSPACE_CONTRAST * peak(image);
+      double white = LogImage.KSPACE_WHITE * peak(image);
       Windows.setRange(image, new double[] {-white, white});
     }
     Windows.activate(image);

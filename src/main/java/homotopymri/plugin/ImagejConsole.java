@@ -66,6 +66,8 @@ final class ImagejConsole implements Console {
     try {
       while (!console.attempt(command)) {
         console.closeProgress();
+        IJ.showProgress(1.0);
+        IJ.showStatus("");
       }
     } catch (BadInputException e) {
       console.fail(Text.of(e).in(console.wording));

@@ -78,7 +78,7 @@ final class ReconstructRules {
     form.onlyIf(form.field(ReconstructOptions.G_FACTOR)::isSet, ReconstructOptions.REPLICAS);
     Field method = form.field(MethodOptions.METHOD);
     for (Option<?> option : MethodOptions.parameters()) {
-      form.onlyIf(() -> MethodOptions.applies(option, Method.of(method.value)), option);
+      form.onlyIf(() -> isUsedBy(Method.of(method.value), option), option);
     }
     Field stack = form.field(StackOptions.STACK);
     stack.automatic = () -> inspect().frames > 1 ? Labels.of(Stacking.SERIES) : Option.AUTO;
@@ -86,7 +86,12 @@ final class ReconstructRules {
         () ->
             stack.isChanged() || inspect().frames == 1
                 ? ""
-                : "That is a series here, as the data declare " + frames + " time frames.";
+                : "A series, as the data have " + frames + " time frames.";
+  }
+
+  /** Zero filling accepts some options from older macros, but has no use for them. */
+  private static boolean isUsedBy(Method method, Option<?> option) {
+    return method != Method.ZERO_FILLED && MethodOptions.applies(option, method);
   }
 
   /** Looks at the image again if it, or the way to read it, has changed. */
@@ -110,7 +115,8 @@ final class ReconstructRules {
           inputs.open(
               source, ArrayRequest.as(mayBeKspace ? Role.KSPACE : Role.IMAGE).withAxes(letters));
       images = data.slices();
-      frames = data.stack().wholeFrames();
+      // The planes of 3-D k-space are reconstructed as a volume, even if it has several frames.
+      frames = mayBeKspace && data.stack().depth > 1 ? 1 : data.stack().wholeFrames();
     } catch (BadInputException reportedByThePreview) {
       // Any field may be the remedy.
       mayBeKspace = true;

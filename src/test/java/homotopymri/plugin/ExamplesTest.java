@@ -57,8 +57,7 @@ class ExamplesTest {
         .contains("--wavelet db4 and --cycle-spinning");
     Fixtures.assertClose(Fixtures.read(folder.resolve("ihtc-db4.tif")), Fixtures.read(out), 0);
 
-    // Empty options would stand for a person at the menu.
-    assertThat(new MacroRun("MRI Demo", " ").succeeded().log)
+    assertThat(new MacroRun("MRI Demo", "").succeeded().log)
         .contains(lines)
         .contains("'wavelet=db4' and 'cycle_spinning'");
     assertThat(OpenImages.titles())
@@ -77,7 +76,7 @@ class ExamplesTest {
     MacroRun.show("colin27-1.png", Fixtures.smallBrain());
     MacroRun demo = new MacroRun("MRI Demo", "");
     assertThat(demo.result("PSNR")).isGreaterThan(49);
-    assertThat(OpenImages.titles()).contains("colin27-2 comparison");
+    assertThat(OpenImages.titles()).contains("colin27-2 balanced");
     assertThat(OpenImages.image("colin27-2.png").getWidth()).isEqualTo(256);
     assertThat(OpenImages.image("colin27.png").getWidth()).isEqualTo(64);
   }

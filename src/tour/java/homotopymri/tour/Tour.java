@@ -5,6 +5,8 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
@@ -47,6 +49,7 @@ final class Tour {
             tour::coils,
             tour::spokes,
             tour::otherDialogs,
+            tour::macros,
             tour::cancelling);
     for (Runnable part : parts) {
       part.run();
@@ -114,7 +117,7 @@ final class Tour {
                 && Mouse.text(viewer).contains("Step " + path.getCurrentSlice() + " of"));
     mouse.photograph("viewer-path", viewer);
     mouse.click(viewer, "Play");
-    mouse.expectText(viewer, "This is the result");
+    mouse.expectText(viewer, "(result)");
     secondRun(viewer);
   }
 
@@ -192,6 +195,7 @@ final class Tour {
     Window dialog = reconstruct();
     mouse.expect(
         "no acceleration without a pattern", () -> Mouse.showing(dialog, "acceleration").isEmpty());
+    mouse.expectText(dialog, "This scan is fully sampled");
     mouse.choose(dialog, "mask", "draw-equispaced");
     mouse.type(dialog, "acceleration", "4");
     mouse.click(dialog, "More options...");
@@ -227,6 +231,36 @@ final class Tour {
       mouse.photograph(title.toLowerCase(Locale.ROOT).replace(' ', '-'), dialog);
       mouse.click(dialog, "Cancel");
     }
+  }
+
+  /** A recorded run gives the same image as its dialog, and a macro finds its own mask. */
+  private void macros() {
+    open("MRI Time Series", "brain series");
+    Recorder recorder = new Recorder(false);
+    Window dialog = reconstruct();
+    mouse.choose(dialog, "mask", "draw-lattice");
+    accept(dialog, "brain series", 1);
+    mouse.expect("a recorded line", () -> recorder.getText().contains("MRI Reconstruct"));
+    recorder.close();
+    IJ.runMacro(recorder.getText());
+    mouse.expect(
+        "the same image",
+        () -> Arrays.equals(pixels("brain series fast"), pixels("brain series fast-1")));
+    for (int spokes : new int[] {10, 40}) {
+      IJ.runMacro(
+          """
+          run("MRI Sampling Mask...", "pattern=radial width=128 height=128 spokes=%d");
+          run("MRI Reconstruct...", "image=[brain series] mask=[mask radial] method=zero-filled");
+          """
+              .formatted(spokes));
+    }
+    double[] sampled = ResultsTable.getResultsTable().getColumn("SampledFraction");
+    mouse.expect(
+        "the new mask", () -> sampled[sampled.length - 1] > 3 * sampled[sampled.length - 2]);
+  }
+
+  private static float[] pixels(String title) {
+    return (float[]) WindowManager.getImage(title).getStack().getPixels(1);
   }
 
   private void cancelling() {

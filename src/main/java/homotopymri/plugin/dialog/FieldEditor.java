@@ -38,7 +38,8 @@ import javax.swing.event.DocumentListener;
 
 /** The widget of one {@link Field}. It writes each change to the field at once. */
 final class FieldEditor {
-  private static final int WIDTH = 150;
+  private static final int WIDTH = 130;
+  private static final int SHORT_WIDTH = 75;
   private static final int LONG_WIDTH = 280;
 
   final Field field;
@@ -155,7 +156,7 @@ final class FieldEditor {
 
   private JComponent text() {
     JTextField text = new JTextField();
-    text.setPreferredSize(TextLines.scaled(field.isWide() ? LONG_WIDTH : WIDTH / 2, 24));
+    text.setPreferredSize(TextLines.scaled(field.isWide() ? LONG_WIDTH : SHORT_WIDTH, 24));
     text.getDocument()
         .addDocumentListener(
             new DocumentListener() {

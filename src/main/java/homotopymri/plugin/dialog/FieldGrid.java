@@ -1,5 +1,6 @@
 package homotopymri.plugin.dialog;
 
+import homotopymri.options.MaskOptions;
 import homotopymri.plugin.window.Widgets;
 import java.awt.Color;
 import java.awt.GridBagConstraints;
@@ -17,7 +18,8 @@ import javax.swing.JPanel;
 /** A panel of fields with their labels. It shows only those that apply. */
 @SuppressWarnings("serial")
 final class FieldGrid extends JPanel {
-  private static final int HINT_WIDTH = 320;
+  /** A hint is narrower on a small screen. */
+  private final int hintWidth = Widgets.screenWidth() < 1200 ? 250 : 320;
 
   private final List<FieldEditor> editors = new ArrayList<>();
   private final Map<FieldEditor, JLabel> labels = new HashMap<>();
@@ -56,10 +58,10 @@ final class FieldGrid extends JPanel {
         continue;
       }
       String hint = explained ? field.help() : field.hint.get();
-      ((JLabel) parts.get(2)).setText(Widgets.wrapped(hint, HINT_WIDTH));
+      ((JLabel) parts.get(2)).setText(Widgets.wrapped(hint, hintWidth));
       parts.get(2).setForeground(Color.DARK_GRAY);
       boolean alone = explained || field.isWide();
-      if (column > 0 && (alone || column > 2)) {
+      if (column > 0 && (alone || column > 2 || field.option == MaskOptions.WIDTH)) {
         row += 2;
         column = 0;
       }

@@ -74,10 +74,7 @@ final class FormDialog {
     plain.removeIf(Field::isChoiceOfMany);
     grids.add(new FieldGrid(plain, false, this::changed));
     content.add(grids.get(0), top);
-    Box side =
-        Widgets.screen().width < TextLines.scaled(1250, 0).width
-            ? Box.createVerticalBox()
-            : Box.createHorizontalBox();
+    Box side = Widgets.screenWidth() < 1320 ? Box.createVerticalBox() : Box.createHorizontalBox();
     for (Field field : form.mainFields) {
       if (field.isChoiceOfMany()) {
         FieldEditor editor = new FieldEditor(field, this::changed);

@@ -63,6 +63,10 @@ public final class Preview {
           OptionRef.STACK.with("series"),
           " often gives several decibels more.");
 
+  private static final Text MASK_ADVICE =
+      Text.of(
+          "This scan is fully sampled. To simulate a shorter one, choose a pattern as the mask.");
+
   public final Map<String, BufferedImage> tiles = new LinkedHashMap<>();
   public final Text text;
 
@@ -114,9 +118,19 @@ public final class Preview {
             quick
                 ? asked.settings
                 : MethodOptions.settings(MethodOptions.plainly(Method.FAST, values));
-        preview = ofSlice(asked, asked.ofOneSlice(settings), notes, progress);
+        try {
+          preview = ofSlice(asked, asked.ofOneSlice(settings), notes, progress);
+        } catch (BadInputException e) {
+          // Other frames may hold what this one lacks, such as the lines for its coil maps.
+          preview =
+              asked.sampler.stacking == Stacking.SLICES
+                  ? ofRefusal(e)
+                  : new Preview("There is no preview, as one image alone cannot be reconstructed.");
+        }
       }
-      if (!values.differs(StackOptions.STACK)
+      if (asked.scoring.truth == null && scan.isFullySampled()) {
+        preview.advice = Optional.of(MASK_ADVICE);
+      } else if (!values.differs(StackOptions.STACK)
           && asked.sampler.stacking == Stacking.SLICES
           && SeriesHint.applies(scan)) {
         preview.advice = Optional.of(SERIES_ADVICE);

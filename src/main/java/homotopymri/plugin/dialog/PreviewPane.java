@@ -36,7 +36,7 @@ final class PreviewPane extends JPanel {
   private static final int MIN_SIDE = 120;
 
   /** The width of the fields beside it. */
-  private static final int FIELDS_WIDTH = 560;
+  private static final int FIELDS_WIDTH = 580;
 
   private static final int GAP = 6;
   private static final int TILES = 3;
@@ -46,11 +46,7 @@ final class PreviewPane extends JPanel {
   private static final int PAUSE_MILLISECONDS = 60;
 
   private final int side =
-      Math.max(
-          MIN_SIDE,
-          Math.min(
-              MAX_SIDE,
-              ((int) (Widgets.screen().width / Prefs.getGuiScale()) - FIELDS_WIDTH) / TILES - GAP));
+      Math.max(MIN_SIDE, Math.min(MAX_SIDE, (Widgets.screenWidth() - FIELDS_WIDTH) / TILES - GAP));
   private final Component pictures = new Pictures();
   private final JLabel text = new JLabel();
 

@@ -46,7 +46,7 @@ public final class PanePicture {
       range = new double[] {0, 1};
       caption =
           wasAskedFor(state, pane)
-              ? "There is none for this image. The notes say why."
+              ? "There is none for this image. Any reason is in the notes."
               : layer.whyMissing();
       return;
     }
@@ -68,7 +68,7 @@ public final class PanePicture {
   public static boolean wasAskedFor(ViewerState state, Pane pane) {
     ViewedRun run = state.runs().get(pane.run);
     return pane.layer.option().filter(run.values::differs).isPresent()
-        || (pane.layer == Layer.ESTIMATED_ERROR && !run.hasReference());
+        || (pane.layer == Layer.ESTIMATED_ERROR && run.estimatesError);
   }
 
   private static String caption(ViewerState state, Pane pane, Plane plane) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -36,6 +37,7 @@ public final class RunImages implements JobObserver, AutoCloseable {
   final Crop crop;
 
   private final Map<Layer, Store> layers = new EnumMap<>(Layer.class);
+  private final Map<Layer, Double> largest = new ConcurrentHashMap<>();
   private final Store regions = new Store();
   private final Store path = new Store();
   private final double[] peaks;
@@ -62,10 +64,15 @@ public final class RunImages implements JobObserver, AutoCloseable {
     int position = slices.indexOf(sampled.index);
     Reconstruction result = made.result();
     BiConsumer<Layer, Plane> keep =
-        (layer, plane) -> store(layer).put(position, layer.isSpatial() ? crop.of(plane) : plane);
+        (layer, plane) -> {
+          Plane kept = layer.isSpatial() ? crop.of(plane) : plane;
+          store(layer).put(position, kept);
+          notePeak(layer, kept);
+        };
     sampled.reference.ifPresent(reference -> {
       keep.accept(Layer.REFERENCE, reference.image);
       reference.region().ifPresent(region -> regions.put(position, crop.of(region)));
+      notePeak(Layer.ERROR, Planes.magnitudeError(crop.of(made.image), crop.of(reference.image)));
       peaks[position] = reference.peak;
       psnr[position] = reference.psnr(made.image);
     });
@@ -82,6 +89,16 @@ public final class RunImages implements JobObserver, AutoCloseable {
     result.gFactor().ifPresent(map -> keep.accept(Layer.G_FACTOR, map));
     result.detailMap().ifPresent(map -> keep.accept(Layer.DETAIL, map));
     keep.accept(Layer.RESULT, made.image);
+  }
+
+  private void notePeak(Layer layer, Plane plane) {
+    double peak = Planes.peak(plane);
+    largest.merge(layer, Double.isFinite(peak) ? peak : 0, Math::max);
+  }
+
+  /** The largest value of a layer in any slice, so that one scale suits them all. */
+  double largest(Layer layer) {
+    return largest.getOrDefault(layer, 0.0);
   }
 
   /** The magnitudes of the maps side by side. Maps are smooth, so skipping pixels loses nothing. */

@@ -49,6 +49,9 @@ public final class ViewedRun implements AutoCloseable {
   /** Whether its planes were cut from 3-D k-space, and so are not those of the result's window. */
   public final boolean isResliced;
 
+  /** Whether the run has tried to estimate its error. */
+  final boolean estimatesError;
+
   final RunImages images;
 
   /** The time frame and the slice of each position. */
@@ -75,6 +78,7 @@ public final class ViewedRun implements AutoCloseable {
     chosenStep = result.pathTable().chosen();
     pathPosition = images.slices.indexOf(result.job.pathIndex);
     isResliced = scan.isResliced();
+    estimatesError = result.job.estimatesError();
     warnings = log.texts(Severity.WARNING, wording);
     notes.addAll(log.texts(Severity.GUESS, wording));
     notes.addAll(log.texts(Severity.NOTE, wording));

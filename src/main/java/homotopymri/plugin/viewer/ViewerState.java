@@ -3,6 +3,7 @@ package homotopymri.plugin.viewer;
 import homotopymri.array.Plane;
 import homotopymri.io.array.Stack;
 import homotopymri.kernel.Planes;
+import homotopymri.plugin.window.LogImage;
 import homotopymri.text.Numbers;
 import homotopymri.text.Table;
 import ij.gui.Roi;
@@ -25,9 +26,6 @@ public final class ViewerState implements AutoCloseable {
   /** The top of the error scale, as a fraction of the largest error. Few pixels reach that one. */
   private static final double ERROR_TOP = 0.6;
 
-  /** K-space is white from this fraction of its peak on, because only a few samples are larger. */
-  private static final double KSPACE_TOP = 0.1;
-
   public final Viewport viewport = new Viewport();
 
   private final List<ViewedRun> runs = new ArrayList<>();
@@ -49,12 +47,8 @@ public final class ViewerState implements AutoCloseable {
   public ViewerState(ViewedRun first, Optional<double[]> range) {
     position = first.pathPosition;
     black = range.map(ends -> ends[0]).orElse(0.0);
-    white = range.map(ends -> ends[1]).orElseGet(() -> peak(first, Layer.RESULT));
+    white = range.map(ends -> ends[1]).orElseGet(() -> first.images.largest(Layer.RESULT));
     add(first);
-  }
-
-  private static double peak(ViewedRun run, Layer layer) {
-    return run.plane(layer, run.pathPosition, run.chosenStep).map(Planes::peak).orElse(0f);
   }
 
   public void onChange(Runnable listener) {
@@ -79,14 +73,15 @@ public final class ViewerState implements AutoCloseable {
     step = run.chosenStep;
     int first = Math.max(0, runs.size() - RUNS_SIDE_BY_SIDE);
     boolean scored = run.hasReference();
-    Layer error = scored ? Layer.ERROR : Layer.ESTIMATED_ERROR;
+    Layer error = scored ? Layer.ERROR : run.estimatesError ? Layer.ESTIMATED_ERROR : Layer.PHASE;
     panes.clear();
     panes.add(new Pane(scored ? Layer.REFERENCE : Layer.KSPACE, active));
     IntStream.rangeClosed(first, active).forEach(index -> panes.add(new Pane(Layer.RESULT, index)));
     panes.add(first == active ? 1 : panes.size(), new Pane(Layer.ZERO_FILLED, active));
     IntStream.rangeClosed(first, active).forEach(index -> panes.add(new Pane(error, index)));
     // The best run sets the scale, or a poor one would leave the error of all others black.
-    double largest = ERROR_TOP * peak(run, error);
+    double largest =
+        scored ? ERROR_TOP * run.images.largest(error) : run.images.largest(Layer.ESTIMATED_ERROR);
     errorTop = errorTop > 0 && !(largest > 0 && largest < errorTop) ? errorTop : largest;
     changedEverywhere();
   }
@@ -199,15 +194,15 @@ public final class ViewerState implements AutoCloseable {
   public String describeStep() {
     Table path = active().path;
     if (active().steps() == 1) {
-      return active().method + " has no path of λ.";
+      return active().method + " has no path of λ";
     }
     return String.format(
-        "Step %s of %s: λ = %s keeps %s coefficients%s",
+        "Step %s of %s%s: λ = %s keeps %s coefficients",
         step,
         active().steps(),
+        step == active().chosenStep ? " (result)" : "",
         Numbers.significant(path.numbers("lambda")[step - 1], 3),
-        (long) path.numbers("support")[step - 1],
-        step == active().chosenStep ? ". This is the result." : ".");
+        (long) path.numbers("support")[step - 1]);
   }
 
   /** Brightens all images and errors by this factor. */
@@ -227,7 +222,7 @@ public final class ViewerState implements AutoCloseable {
       case ESTIMATED_ERROR:
         return new double[] {0, (errorTop > 0 ? errorTop : Planes.peak(plane)) / gain};
       case KSPACE:
-        return new double[] {0, KSPACE_TOP * Planes.peak(plane) / gain};
+        return new double[] {0, LogImage.KSPACE_WHITE * Planes.peak(plane) / gain};
       case PHASE:
         return new double[] {-Math.PI, Math.PI};
       case G_FACTOR:

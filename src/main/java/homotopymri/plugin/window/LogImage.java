@@ -10,6 +10,10 @@ import java.util.Optional;
 /** An image that is drawn on a logarithmic scale. Its pixels keep their values. */
 public final class LogImage extends CaptionedImage {
   public static final String CAPTION = "log scale, 3 decades";
+
+  /** K-space is white from this fraction of its peak on, because only a few samples are larger. */
+  public static final double KSPACE_WHITE = 0.02;
+
   private static final double DECADES = 3;
 
   public LogImage(ImagePlus plain) {

@@ -134,8 +134,13 @@ public final class OpenImages {
    */
   public static Optional<ImagePlus> likelyReference() {
     return Stream.concat(likelyInputs().stream(), all().stream())
-        .filter(image -> !looksLikeMask(image) && !isKspace(image) && image.getBitDepth() != 24)
+        .filter(OpenImages::canBeScored)
         .findFirst();
+  }
+
+  /** Whether it may be an image of the object: it is no mask, no k-space and no colour figure. */
+  public static boolean canBeScored(ImagePlus image) {
+    return !looksLikeMask(image) && !isKspace(image) && image.getBitDepth() != 24;
   }
 
   public static List<String> titles() {

@@ -2,6 +2,7 @@ package homotopymri.plugin.window;
 
 import homotopymri.text.Html;
 import ij.IJ;
+import ij.Prefs;
 import ij.gui.GUI;
 import java.awt.Component;
 import java.awt.Container;
@@ -29,6 +30,8 @@ import javax.swing.KeyStroke;
 
 /** The small Swing parts that the dialogs and the viewer share. */
 public final class Widgets {
+  private static final int SCROLL_BAR = 20;
+
   private Widgets() {}
 
   /** Runs {@code action} on the event thread, waits for it, and passes on what it throws. */
@@ -122,6 +125,11 @@ public final class Widgets {
     return GUI.getMaxWindowBounds(IJ.getInstance());
   }
 
+  /** The screen's width in the units that ImageJ's GUI scale enlarges. */
+  public static int screenWidth() {
+    return (int) (screen().width / Prefs.getGuiScale());
+  }
+
   /** Sizes a window for its content and keeps it on the screen. A new one is centred. */
   public static void fit(Window window) {
     setFonts(window, new Font(Font.SANS_SERIF, Font.PLAIN, TextLines.scaled(0, 12).height));
@@ -131,8 +139,11 @@ public final class Widgets {
     }
     Rectangle screen = screen();
     Dimension wanted = window.getPreferredSize();
-    int width = Math.min(screen.width, wanted.width);
-    int height = Math.min(screen.height, wanted.height);
+    // A window that is cut short on one side needs room for a scroll bar on the other.
+    int width =
+        Math.min(screen.width, wanted.width + (wanted.height > screen.height ? SCROLL_BAR : 0));
+    int height =
+        Math.min(screen.height, wanted.height + (wanted.width > screen.width ? SCROLL_BAR : 0));
     int left = isNew ? screen.x + (screen.width - width) / 2 : window.getX();
     int top = isNew ? screen.y + (screen.height - height) / 2 : window.getY();
     window.setBounds(

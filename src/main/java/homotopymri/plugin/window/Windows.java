@@ -12,6 +12,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
+import ij.gui.ImageCanvas;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
@@ -23,6 +24,11 @@ import java.util.Map;
 
 /** The windows in which images, tables and charts are shown. */
 public final class Windows {
+  /** A person's window is zoomed until its image has this many pixels on its longer side. */
+  private static final int USEFUL_SIDE = 240;
+
+  private static final int MAX_ZOOM_STEPS = 8;
+
   private Windows() {}
 
   /** Whether the running command has no macro options, and so shows its dialog to a person. */
@@ -81,7 +87,20 @@ public final class Windows {
     image.setSlice(number);
     image.resetDisplayRange();
     image.updateAndDraw();
+    if (isWatched()) {
+      enlargeIfSmall(image);
+    }
     WindowPlacement.place(image);
+  }
+
+  private static void enlargeIfSmall(ImagePlus image) {
+    ImageCanvas canvas = image.getCanvas();
+    int side = Math.max(image.getWidth(), image.getHeight());
+    for (int clicks = 0;
+        canvas != null && clicks < MAX_ZOOM_STEPS && side * canvas.getMagnification() < USEFUL_SIDE;
+        clicks++) {
+      canvas.zoomIn(0, 0);
+    }
   }
 
   /**

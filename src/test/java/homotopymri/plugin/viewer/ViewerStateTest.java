@@ -124,6 +124,20 @@ class ViewerStateTest {
   }
 
   @Test
+  void whiteIsThePeakOfTheWholeStackUnlessTheInputHasARange() {
+    try (ViewerState state = viewer(3, 1)) {
+      double peak = 3 * Planes.peak(BRAIN);
+      assertThat(new PanePicture(state, new Pane(Layer.RESULT, 0)).range[1])
+          .isCloseTo(peak, within(peak / 10));
+    }
+    try (ViewerState state =
+        new ViewerState(run(stack(1, 1), "fast", LINES), Optional.of(new double[] {10, 50}))) {
+      assertThat(new PanePicture(state, new Pane(Layer.ZERO_FILLED, 0)).range)
+          .containsExactly(10, 50);
+    }
+  }
+
+  @Test
   void anRoiScoresItsPixelsAlone() {
     try (ViewerState state = viewer(1, 1)) {
       state.setRoi(new Roi(20, 24, 16, 10));

@@ -6,8 +6,6 @@ import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.text.Html;
 import homotopymri.text.Lists;
-import ij.gui.Line;
-import java.util.Optional;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
@@ -23,7 +21,7 @@ final class Details extends JTabbedPane {
   private final PlotView line;
   private final PlotView stack;
   private String shownNotes = "";
-  private Optional<Line> shownLine = Optional.empty();
+  private boolean hadLine;
 
   Details(ViewerState state) {
     this.state = state;
@@ -49,11 +47,13 @@ final class Details extends JTabbedPane {
         setSelectedIndex(0);
       }
     }
-    Optional<Line> drawn = PlotView.line(state);
-    if (drawn.isPresent() && !shownLine.isPresent()) {
+    boolean hasLine = PlotView.line(state).isPresent();
+    if (hasLine && !hadLine) {
       setSelectedComponent(line);
+    } else if (!hasLine && hadLine) {
+      setSelectedIndex(0);
     }
-    shownLine = drawn;
+    hadLine = hasLine;
     repaint();
   }
 

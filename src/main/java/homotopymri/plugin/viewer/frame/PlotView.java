@@ -26,7 +26,15 @@ final class PlotView extends JComponent {
 
   /** The curve along the path. A click or a drag moves λ. */
   static PlotView ofPath(ViewerState state) {
-    return new PlotView("path plot", painter -> painter.paint(Curves.alongPath(state)))
+    return new PlotView(
+            "path plot",
+            painter -> {
+              if (state.active().steps() > 1) {
+                painter.paint(Curves.alongPath(state));
+              } else {
+                painter.paint(state.describeStep());
+              }
+            })
         .clickable(() -> Curves.alongPath(state), index -> state.setStep(index + 1));
   }
 
