@@ -1,6 +1,7 @@
 package homotopymri.tour;
 
 import homotopymri.plugin.window.Widgets;
+import ij.gui.ImageWindow;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.Container;
@@ -69,12 +70,17 @@ final class Mouse {
   static Optional<Window> shown(String title) {
     return Arrays.stream(Window.getWindows())
         .filter(Window::isShowing)
-        .filter(window ->
-            title.equals(
-                window instanceof Frame frame
-                    ? frame.getTitle()
-                    : window instanceof Dialog dialog ? dialog.getTitle() : ""))
+        .filter(window -> title.equals(titleOf(window)))
         .findFirst();
+  }
+
+  private static String titleOf(Window window) {
+    return switch (window) {
+      case ImageWindow image when image.getImagePlus() != null -> image.getImagePlus().getTitle();
+      case Frame frame -> frame.getTitle();
+      case Dialog dialog -> dialog.getTitle();
+      default -> "";
+    };
   }
 
   /** Waits for a window, and for the window manager to place it. */

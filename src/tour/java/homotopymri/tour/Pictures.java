@@ -93,21 +93,30 @@ final class Pictures {
     return pictures;
   }
 
+  /** Evenly spaced lines fold the scalp into the middle. An arrow points at that place. */
   private static BufferedImage falseVessel() {
-    Acquisition lines =
-        Acquisition.simulate(BRAIN, MaskDesign.of(Pattern.EQUISPACED, 4).generate(SIDE, SIDE));
-    return new Pictures()
-        .add("true image", BRAIN)
-        .add("zero filling", lines.zeroFilled())
-        .add("balanced", Reconstructor.reconstruct(lines, Settings.of(Method.BALANCED)).image())
-        .joined(3);
+    MaskDesign design = MaskDesign.of(Pattern.EQUISPACED_CONSTANT, 4).withCentre(0.06);
+    Acquisition lines = Acquisition.simulate(BRAIN, design.generate(SIDE, SIDE));
+    Pictures pictures =
+        new Pictures()
+            .add("true image", BRAIN)
+            .add("zero filling", lines.zeroFilled())
+            .add(
+                "balanced", Reconstructor.reconstruct(lines, Settings.of(Method.BALANCED)).image());
+    for (BufferedImage tile : pictures.tiles.values()) {
+      Graphics2D pen = Widgets.smooth(tile.createGraphics());
+      pen.setColor(Color.YELLOW);
+      pen.fillRect(78, 123, 24, 3);
+      pen.fillPolygon(new int[] {100, 110, 100}, new int[] {119, 124, 130}, 3);
+    }
+    return pictures.joined(3);
   }
 
   private BufferedImage joined(int columns) {
     int rows = Math.ceilDiv(tiles.size(), columns);
     BufferedImage picture =
         new BufferedImage(
-            columns * (SIDE + 4) - 4, rows * (SIDE + TITLE), BufferedImage.TYPE_BYTE_GRAY);
+            columns * (SIDE + 4) - 4, rows * (SIDE + TITLE), BufferedImage.TYPE_INT_RGB);
     Graphics2D pen = Widgets.smooth(picture.createGraphics());
     pen.fillRect(0, 0, picture.getWidth(), picture.getHeight());
     pen.setColor(Color.BLACK);

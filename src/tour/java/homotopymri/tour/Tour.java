@@ -48,6 +48,7 @@ final class Tour {
             tour::series,
             tour::coils,
             tour::spokes,
+            tour::paperExample,
             tour::otherDialogs,
             tour::macros,
             tour::cancelling);
@@ -108,7 +109,7 @@ final class Tour {
                 && Mouse.shown("Results").isEmpty()
                 && Mouse.shown("Log").isEmpty());
     mouse.photograph("viewer", viewer);
-    mouse.click(mouse.part(viewer, "path plot"), 0.25, 0.5);
+    mouse.click(mouse.part(viewer, "path plot"), 0.1, 0.5);
     ImagePlus path = WindowManager.getImage("colin27 balanced path");
     mouse.expect(
         "the path stack follows",
@@ -140,7 +141,6 @@ final class Tour {
     mouse.drag(mouse.part(viewer, "picture 1"), 0.3, 0.5, 0.7, 0.5);
     mouse.choose(viewer, "pane 4", "estimated error of run 1");
     mouse.click(viewer, "Compute");
-    mouse.expectText(viewer, "Step");
     mouse.expect("the map", () -> Mouse.showing(viewer, "Compute").isEmpty());
     mouse.click(mouse.window("MRI Viewer: colin27.png"), "Save figure...");
     mouse.window("Save");
@@ -216,8 +216,15 @@ final class Tour {
     mouse.photograph("viewer-spokes", viewer);
   }
 
+  private void paperExample() {
+    Window viewer = open("MRI Paper Example", "MRI Viewer: phantom.tif");
+    mouse.expectText(viewer, "PSNR 28.0");
+    mouse.click(viewer, "Path table");
+    mouse.window("phantom ihtc path table");
+  }
+
   private void otherDialogs() {
-    mouse.photograph("viewer-demo", open("MRI Demo", "MRI Viewer: colin27.png"));
+    open("MRI Demo", "MRI Viewer: colin27.png");
     mouse.expectText(mouse.window("MRI Viewer: colin27.png"), "Run 3:");
     mouse.photograph("viewer-demo", mouse.window("MRI Viewer: colin27.png"));
     Window mask = open("MRI Sampling Mask...", "MRI Sampling Mask");

@@ -17,6 +17,7 @@ import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
@@ -60,7 +61,15 @@ final class PanePainter {
         toPane.getScaleX() < SHARP_FROM
             ? RenderingHints.VALUE_INTERPOLATION_BILINEAR
             : RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
-    pen.drawImage(image, toPane, null);
+    // X11 may fill a row that the image covers only in part with stray pixels.
+    Rectangle2D place = toPane.createTransformedShape(image.getRaster().getBounds()).getBounds2D();
+    Graphics2D inside = (Graphics2D) pen.create();
+    inside.clipRect(
+        (int) place.getX() + 1,
+        (int) place.getY() + 1,
+        (int) place.getWidth() - 1,
+        (int) place.getHeight() - 1);
+    inside.drawImage(image, toPane, null);
     if (picture.layer.isSpatial()) {
       pen.setColor(ROI);
       state.roi().ifPresent(roi -> pen.draw(toPane.createTransformedShape(outline(roi))));
