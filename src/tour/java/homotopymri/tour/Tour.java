@@ -1,4 +1,5 @@
 package homotopymri.tour;
+import ij.plugin.filter.Analyzer;
 
 import homotopymri.plugin.window.Widgets;
 import ij.IJ;
@@ -63,6 +64,7 @@ final class Tour {
 
   private static void closeAll() {
     Widgets.onEventThread(() -> {
+      Analyzer.setUnsavedMeasurements(false);
       WindowManager.closeAllWindows();
       Arrays.stream(Window.getWindows()).filter(JFrame.class::isInstance).forEach(Window::dispose);
     });
@@ -246,10 +248,12 @@ final class Tour {
     Recorder recorder = new Recorder(false);
     Window dialog = reconstruct();
     mouse.choose(dialog, "mask", "draw-lattice");
+    mouse.choose(dialog, "method", "fast");
     accept(dialog, "brain series", 1);
     mouse.expect("a recorded line", () -> recorder.getText().contains("MRI Reconstruct"));
+    String recorded = recorder.getText();
     recorder.close();
-    IJ.runMacro(recorder.getText());
+    IJ.runMacro(recorded);
     mouse.expect(
         "the same image",
         () -> Arrays.equals(pixels("brain series fast"), pixels("brain series fast-1")));
