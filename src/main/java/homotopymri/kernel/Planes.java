@@ -321,4 +321,16 @@ public final class Planes {
   public static double sum(Plane plane) {
     return Arrays.stream(rows(plane)[0]).mapToDouble(Rows::sum).sum();
   }
+
+  /** Half a period of a sine along each axis. It stops the ringing of a block of k-space. */
+  public static Plane sineWindow(int width, int height) {
+    Plane window = new Plane(width, height);
+    for (int y = 0; y < height; y++) {
+      double down = Math.sin(Math.PI * (y + 0.5) / height);
+      for (int x = 0; x < width; x++) {
+        window.set(x, y, (float) (down * Math.sin(Math.PI * (x + 0.5) / width)));
+      }
+    }
+    return window;
+  }
 }

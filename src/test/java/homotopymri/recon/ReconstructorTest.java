@@ -159,7 +159,13 @@ class ReconstructorTest {
     Mask mask = MaskDesign.of(Pattern.POINTS, 2).withCentre(0.4).generate(48, 96);
     assertThat(
             Espirit.maps(
-                    folded, AcsRegion.find(mask), EspiritThresholds.WIDE, 48, 96, Workers.serial())
+                    folded,
+                    AcsRegion.find(mask),
+                    EspiritThresholds.WIDE,
+                    48,
+                    96,
+                    false,
+                    Workers.serial())
                 .length)
         .isEqualTo(2);
     Plane reference = Planes.rootSumOfSquares(folded.stream().map(CentredFft::inverse).toList());

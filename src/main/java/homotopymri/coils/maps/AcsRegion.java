@@ -92,25 +92,14 @@ public final class AcsRegion {
    * Each coil's image of this region alone, on a grid of this size. A sine window stops ringing.
    */
   List<ComplexPlane> images(List<ComplexPlane> kspace, int columns, int rows) {
-    return Planes.map(
-        kspace,
-        coil ->
-            CentredFft.inverse(
-                new ComplexPlane(
-                    Planes.centre(windowed(coil.real()), columns, rows),
-                    Planes.centre(windowed(coil.imaginary()), columns, rows))));
-  }
-
-  private Plane windowed(Plane plane) {
-    Plane block = cut(plane);
-    for (int y = 0; y < height; y++) {
-      for (int x = 0; x < width; x++) {
-        block.row(y)[x] *=
-            (float)
-                (Math.sin(Math.PI * (x + 0.5) / width) * Math.sin(Math.PI * (y + 0.5) / height));
-      }
-    }
-    return block;
+    ComplexPlane window = ComplexPlane.of(Planes.sineWindow(width, height));
+    List<ComplexPlane> tapered =
+        Planes.map(
+            kspace,
+            coil ->
+                Planes.product(
+                    new ComplexPlane(cut(coil.real()), cut(coil.imaginary())), false, window));
+    return Planes.map(Planes.centres(tapered, columns, rows), CentredFft::inverse);
   }
 
   private Plane cut(Plane plane) {

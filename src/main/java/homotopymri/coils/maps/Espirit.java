@@ -71,18 +71,11 @@ public final class Espirit {
     phaseReference = strongestSample(kspace, region);
   }
 
-  /** Maps indexed [set][coil]. At each pixel the sets are orthogonal, with norms of at most 1. */
-  public static ComplexPlane[][] maps(
-      List<ComplexPlane> kspace,
-      AcsRegion region,
-      EspiritThresholds thresholds,
-      int width,
-      int height,
-      Workers workers) {
-    return maps(kspace, region, thresholds, width, height, false, workers);
-  }
-
-  /** The same. A mean over time hides what moves, so {@code ofSeries} keeps any second set. */
+  /**
+   * Maps indexed [set][coil]. At each pixel the sets are orthogonal, with norms of at most 1.
+   *
+   * @param ofSeries keeps any second set, because a mean over time hides what moves
+   */
   public static ComplexPlane[][] maps(
       List<ComplexPlane> kspace,
       AcsRegion region,
@@ -97,9 +90,8 @@ public final class Espirit {
     workers.run(Planes.pieces(rows, ROWS_PER_TASK), espirit::solve);
 
     boolean second =
-        ofSeries
-            ? Planes.peak(espirit.weights[1]) > 0
-            : espirit.needsSecondSet(region.images(kspace, columns, rows));
+        Planes.peak(espirit.weights[1]) > 0
+            && (ofSeries || espirit.needsSecondSet(region.images(kspace, columns, rows)));
     int sets = second ? 2 : 1;
     return MapInterpolation.of(
         espirit.maps, Arrays.copyOf(espirit.weights, sets), width, height, workers);

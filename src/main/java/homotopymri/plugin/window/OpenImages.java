@@ -57,7 +57,8 @@ public final class OpenImages {
     ImagePlus current = WindowManager.getCurrentImage();
     if (current == null || all().isEmpty()) {
       throw new BadInputException(
-          "No image is open. Open one with File > Open or with MRI Open Data, or try MRI Demo.");
+          "No image is open. Open one with File > Open or with MRI Open Data, or choose one from"
+              + " the Samples menu.");
     }
     return current;
   }

@@ -145,15 +145,8 @@ final class Folding {
         || Math.min(centre.get(0).width(), centre.get(0).height()) < MIN_CALIBRATION) {
       return Optional.empty();
     }
-    Plane window = new Plane(centre.get(0).width(), centre.get(0).height());
-    double unit = Planes.unit(centre);
-    for (int y = 0; y < window.height(); y++) {
-      double down = Math.sin(Math.PI * (y + 0.5) / window.height());
-      for (int x = 0; x < window.width(); x++) {
-        window.set(x, y, (float) (down * Math.sin(Math.PI * (x + 0.5) / window.width())));
-      }
-    }
-    Planes.scale(1 / unit, Planes.parts(centre));
+    Plane window = Planes.sineWindow(centre.get(0).width(), centre.get(0).height());
+    Planes.scale(1 / Planes.unit(centre), Planes.parts(centre));
     List<ComplexPlane> tapered =
         Planes.map(centre, coil -> Planes.product(coil, false, ComplexPlane.of(window)));
     return Optional.of(Planes.map(Planes.centres(tapered, SIDE, SIDE), CentredFft::inverse));

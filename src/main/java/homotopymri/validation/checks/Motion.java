@@ -117,13 +117,11 @@ final class Motion {
     return FILTERS.computeIfAbsent(
         Arrays.asList(samples, lines),
         key -> {
-          Plane filter = new Plane(samples, lines);
+          Plane filter = Planes.sineWindow(samples, lines);
           for (int y = 0; y < lines; y++) {
             for (int x = 0; x < samples; x++) {
-              double window =
-                  Math.sin(Math.PI * (x + 0.5) / samples) * Math.sin(Math.PI * (y + 0.5) / lines);
               double radius = Math.hypot(x - samples / 2.0, y - lines / 2.0);
-              filter.set(x, y, (float) (window * Math.pow(radius + 1, SHARPENING)));
+              filter.row(y)[x] *= (float) Math.pow(radius + 1, SHARPENING);
             }
           }
           return filter;
