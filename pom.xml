@@ -5,7 +5,7 @@
 
   <groupId>homotopymri</groupId>
   <artifactId>homotopy-mri</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>Homotopy MRI</name>
   <description>MRI reconstruction and undersampling studies by thresholding with continuation.</description>
   <licenses>
