@@ -1,16 +1,13 @@
 package homotopymri.study;
 
+import static homotopymri.study.ReleasedStudies.assertSameTable;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import homotopymri.Fixtures;
 import homotopymri.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,12 +24,7 @@ class FormatTwoTest {
   @TempDir Path folder;
 
   private Path copy(String name) throws IOException {
-    try (Stream<Path> files = Files.walk(FIXTURE.resolve(name))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(FIXTURE.relativize(file)));
-      }
-    }
-    return folder.resolve(name);
+    return ReleasedStudies.copy(FIXTURE.resolve(name), folder);
   }
 
   /** Repeats the command that made the folder, but for its external method and its target. */
@@ -52,26 +44,6 @@ class FormatTwoTest {
                 + more,
             SLICES,
             folder.resolve(name));
-  }
-
-  /** Later releases may add columns, so only those of the fixture are compared. */
-  private static void assertSameTable(Path actual, Path released, double tolerance)
-      throws IOException {
-    List<Map<String, String>> rows = Fixtures.csv(actual);
-    List<Map<String, String>> expected = Fixtures.csv(released);
-    assertThat(rows).as("%s", actual).hasSameSizeAs(expected).isNotEmpty();
-    for (int i = 0; i < rows.size(); i++) {
-      for (Map.Entry<String, String> cell : expected.get(i).entrySet()) {
-        String value = rows.get(i).get(cell.getKey());
-        if (tolerance == 0 || !cell.getValue().matches("[\\d.E-]+")) {
-          assertThat(value).as("%s in row %d", cell.getKey(), i).isEqualTo(cell.getValue());
-        } else if (!cell.getKey().matches("seconds|revision")) {
-          assertThat(Double.parseDouble(value))
-              .as("%s in row %d", cell.getKey(), i)
-              .isCloseTo(Double.parseDouble(cell.getValue()), within(tolerance));
-        }
-      }
-    }
   }
 
   @ParameterizedTest
