@@ -1,5 +1,4 @@
 package homotopymri.tour;
-import ij.plugin.filter.Analyzer;
 
 import homotopymri.plugin.window.Widgets;
 import ij.IJ;
@@ -7,15 +6,20 @@ import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
 import java.awt.AWTException;
 import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JFrame;
@@ -51,6 +55,7 @@ final class Tour {
             tour::spokes,
             tour::paperExample,
             tour::otherDialogs,
+            tour::files,
             tour::macros,
             tour::cancelling);
     for (Runnable part : parts) {
@@ -219,6 +224,8 @@ final class Tour {
   }
 
   private void paperExample() {
+    open("MRI Shepp-Logan Phantom", "phantom.tif");
+    closeAll();
     Window viewer = open("MRI Paper Example", "MRI Viewer: phantom.tif");
     mouse.expectText(viewer, "PSNR 28.0");
     mouse.click(viewer, "Path table");
@@ -235,11 +242,37 @@ final class Tour {
     mouse.photograph("mask-dialog", mask);
     mouse.click(mask, "OK");
     mouse.window("mask radial 40 spokes 256x256");
-    for (String title : List.of("MRI Compare", "MRI Open Data", "MRI Save Data")) {
-      Window dialog = open(title + "...", title);
-      mouse.photograph(title.toLowerCase(Locale.ROOT).replace(' ', '-'), dialog);
-      mouse.click(dialog, "Cancel");
+    WindowManager.setCurrentWindow(WindowManager.getImage("colin27 balanced").getWindow());
+    Window compare = open("MRI Compare...", "MRI Compare");
+    mouse.photograph("compare-dialog", compare);
+    mouse.click(compare, "OK");
+    mouse.window("MRI Scores");
+  }
+
+  /** Saves k-space, and opens it again from a file that holds two arrays. */
+  private void files() {
+    open("MRI Multi-Coil Scan", "brain 8 coils");
+    Path saved = folder.resolve("saved.npy");
+    Window save = open("MRI Save Data...", "MRI Save Data");
+    mouse.type(save, "file", saved.toString());
+    mouse.photograph("save-dialog", save);
+    mouse.click(save, "OK");
+    mouse.expect("the file", () -> Files.exists(saved));
+    Path archive = folder.resolve("saved.npz");
+    try (FileSystem zip = FileSystems.newFileSystem(archive, Map.of("create", "true"))) {
+      Files.copy(saved, zip.getPath("first.npy"));
+      Files.copy(saved, zip.getPath("second.npy"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+    Window dialog = open("MRI Open Data...", "MRI Open Data");
+    mouse.type(dialog, "file", archive.toString());
+    mouse.photograph("open-dialog", dialog);
+    mouse.click(dialog, "OK");
+    Window arrays = mouse.window("MRI Open Data: arrays");
+    mouse.photograph("arrays-dialog", arrays);
+    mouse.click(arrays, "OK");
+    mouse.expect("the array", () -> WindowManager.getImageCount() == 2);
   }
 
   /** A recorded run gives the same image as its dialog, and a macro finds its own mask. */

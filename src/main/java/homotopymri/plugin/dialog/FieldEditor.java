@@ -122,9 +122,7 @@ final class FieldEditor {
     String label =
         explanation.isEmpty() ? field.choiceLabel(choice) : choice.replace(Field.DRAW, "");
     return Html.escape(label)
-        + (explanation.isEmpty()
-            ? ""
-            : "<font color=#585858> – " + Html.escape(explanation) + "</font>");
+        + (explanation.isEmpty() ? "" : Widgets.coloured(" – " + explanation, Widgets.dimText()));
   }
 
   private JComponent checkboxes() {

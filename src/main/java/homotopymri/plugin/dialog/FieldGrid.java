@@ -2,7 +2,6 @@ package homotopymri.plugin.dialog;
 
 import homotopymri.options.MaskOptions;
 import homotopymri.plugin.window.Widgets;
-import java.awt.Color;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -59,7 +58,7 @@ final class FieldGrid extends JPanel {
       }
       String hint = explained ? field.help() : field.hint.get();
       ((JLabel) parts.get(2)).setText(Widgets.wrapped(hint, hintWidth));
-      parts.get(2).setForeground(Color.DARK_GRAY);
+      parts.get(2).setForeground(Widgets.dimText());
       boolean alone = explained || field.isWide();
       if (column > 0 && (alone || column > 2 || field.option == MaskOptions.WIDTH)) {
         row += 2;

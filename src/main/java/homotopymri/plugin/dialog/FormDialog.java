@@ -2,7 +2,6 @@ package homotopymri.plugin.dialog;
 
 import homotopymri.BadInputException;
 import homotopymri.message.Text;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import ij.IJ;
 import java.awt.BorderLayout;
@@ -85,7 +84,7 @@ final class FormDialog {
       }
     }
     content.add(preview == null ? side : preview, top);
-    error.setForeground(TextLines.ALERT);
+    error.setForeground(Widgets.alertText());
     error.setName("error");
     summary.setName("summary");
     frame.footer.add(summary, BorderLayout.NORTH);

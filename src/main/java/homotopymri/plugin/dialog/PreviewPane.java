@@ -123,15 +123,15 @@ final class PreviewPane extends JPanel {
   private void show(Preview preview) {
     shown = preview;
     stale = false;
-    String warning = Html.escape(preview.warning.map(message -> message.line(wording)).orElse(""));
+    String warning = preview.warning.map(message -> message.line(wording)).orElse("");
     String advice =
         Html.escape(preview.advice.map(sentences -> sentences.in(wording) + " ").orElse(""));
     text.setText(
         Widgets.wrapped(preview.text.in(wording) + "\n", TILES * (side + GAP))
             + "<b>"
             + advice
-            + "</b><font color=#b00000>"
-            + warning);
+            + "</b>"
+            + Widgets.coloured(warning, Widgets.alertText()));
     text.setToolTipText(text.getText());
     pictures.repaint();
   }
@@ -162,7 +162,7 @@ final class PreviewPane extends JPanel {
       pen.scale(Prefs.getGuiScale(), Prefs.getGuiScale());
       pen.setFont(pen.getFont().deriveFont(side < 160 ? 10f : 12f));
       // Outdated scores are greyed out.
-      pen.setColor(stale ? Color.LIGHT_GRAY : Color.BLACK);
+      pen.setColor(stale ? Color.GRAY : text.getForeground());
       shown.tiles.forEach((title, tile) -> {
         double zoom = (double) side / Math.max(tile.getWidth(), tile.getHeight());
         pen.drawString(title, 0, TITLE - 4);

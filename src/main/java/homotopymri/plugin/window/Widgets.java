@@ -4,6 +4,7 @@ import homotopymri.text.Html;
 import ij.IJ;
 import ij.Prefs;
 import ij.gui.GUI;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
@@ -26,6 +27,7 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 
 /** The small Swing parts that the dialogs and the viewer share. */
@@ -92,6 +94,9 @@ public final class Widgets {
           }
         };
     page.setEditable(false);
+    // The colours of a page do not follow a dark theme.
+    page.setBackground(Color.WHITE);
+    page.setForeground(Color.BLACK);
     page.putClientProperty(JEditorPane.HONOR_DISPLAY_PROPERTIES, true);
     return page;
   }
@@ -104,6 +109,26 @@ public final class Widgets {
             + TextLines.scaled(width, 0).width
             + "><tr><td>"
             + Html.escape(text).replace("\n", "<br>");
+  }
+
+  /** A grey for explanations, which can be read in a light theme and in a dark one. */
+  public static Color dimText() {
+    return new Color(isDark() ? 0xa8a8a8 : 0x505050);
+  }
+
+  /** A red for warnings, which can be read in a light theme and in a dark one. */
+  public static Color alertText() {
+    return isDark() ? new Color(0xff8a80) : TextLines.ALERT;
+  }
+
+  private static boolean isDark() {
+    return new JPanel().getBackground().getGreen() < 128;
+  }
+
+  /** HTML for plain text in a colour. */
+  public static String coloured(String text, Color colour) {
+    return String.format(
+        "<font color=#%06x>%s</font>", colour.getRGB() & 0xffffff, Html.escape(text));
   }
 
   /** A copy of the pen that draws smooth lines and small text. */

@@ -6,6 +6,8 @@ import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.text.Html;
 import homotopymri.text.Lists;
+import java.awt.Color;
+import java.util.StringJoiner;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
@@ -42,7 +44,7 @@ final class Details extends JTabbedPane {
       notes.setCaretPosition(0);
       int warnings = state.active().warnings.size();
       setTitleAt(0, warnings == 0 ? "Notes" : "Notes, with " + Lists.count(warnings, "warning"));
-      setForegroundAt(0, warnings == 0 ? getForeground() : TextLines.ALERT);
+      setForegroundAt(0, warnings == 0 ? getForeground() : Widgets.alertText());
       if (warnings > 0) {
         setSelectedIndex(0);
       }
@@ -59,32 +61,23 @@ final class Details extends JTabbedPane {
 
   /** The active run's warnings come first, then the scores of all runs, and then its notes. */
   private String page() {
-    StringBuilder page = new StringBuilder("<html><body>");
+    StringJoiner page = new StringJoiner("</div><div>", "<html><body><div>", "</div>");
     state
         .active()
         .warnings
-        .forEach(warning ->
-            page.append(
-                "<div><font color=#b00000><b>Warning:</b> "
-                    + Html.escape(warning)
-                    + "</font></div>"));
+        .forEach(warning -> page.add(Widgets.coloured("Warning: " + warning, TextLines.ALERT)));
     for (int index = 0; index < state.runs().size(); index++) {
       ViewedRun run = state.runs().get(index);
-      page.append("<div><b>" + Html.escape(state.describeRun(index)) + ".</b> ")
-          .append(Html.escape(run.summary.substring(run.method.length() + 2)))
-          .append(
-              run.warnings.isEmpty()
-                  ? ""
-                  : " <font color=#b00000>("
-                      + Lists.count(run.warnings.size(), "warning")
-                      + ")</font>")
-          .append("</div>");
+      String count =
+          run.warnings.isEmpty() ? "" : " (" + Lists.count(run.warnings.size(), "warning") + ")";
+      page.add(
+          "<b>"
+              + Html.escape(state.describeRun(index))
+              + ".</b> "
+              + Html.escape(run.summary.substring(run.method.length() + 2))
+              + Widgets.coloured(count, TextLines.ALERT));
     }
-    state
-        .active()
-        .notes
-        .forEach(
-            note -> page.append("<div><font color=#444444>" + Html.escape(note) + "</font></div>"));
+    state.active().notes.forEach(note -> page.add(Widgets.coloured(note, Color.DARK_GRAY)));
     return page.toString();
   }
 }
