@@ -43,6 +43,7 @@ class ReleasedInterfaceTest {
     Tensor kspace = Simulation.coils(BRAIN, 2);
     Tensor.stack(BRAIN, BRAIN.transposed()).save(folder.resolve("stack.npy"));
     BRAIN.save(folder.resolve("slice.npy"));
+    kspace.at(0).ifft().save(folder.resolve("complex.npy"));
     Tensor.stack(2, time -> Simulation.ball(BRAIN, 4).fft(0, 1, 2))
         .save(folder.resolve("volumes.npy"));
     BRAIN.fft().reshape(1, 1, 1, 1, 32, 32).save(folder.resolve("axes.npy"));
