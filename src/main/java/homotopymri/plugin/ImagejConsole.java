@@ -66,7 +66,6 @@ final class ImagejConsole implements Console {
     try {
       while (!console.attempt(command)) {
         console.closeProgress();
-        IJ.showProgress(1.0);
         IJ.showStatus("");
       }
     } catch (BadInputException e) {
@@ -117,6 +116,7 @@ final class ImagejConsole implements Console {
   void closeProgress() {
     if (isWatched) {
       progress.close();
+      IJ.showProgress(1.0);
     }
   }
 

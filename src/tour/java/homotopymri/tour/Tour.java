@@ -25,6 +25,7 @@ import javax.swing.JComboBox;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JProgressBar;
 
 /**
  * Follows the tutorial in a real ImageJ with real clicks, and then tries the other dialogs. It
@@ -116,6 +117,8 @@ final class Tour {
                 && Mouse.shown("Results").isEmpty()
                 && Mouse.shown("Log").isEmpty());
     mouse.photograph("viewer", viewer);
+    mouse.press(KeyEvent.VK_LEFT);
+    mouse.expect("a step back", () -> !Mouse.text(viewer).contains("(result)"));
     mouse.click(mouse.part(viewer, "path plot"), 0.1, 0.5);
     ImagePlus path = WindowManager.getImage("colin27 balanced path");
     mouse.expect(
@@ -314,7 +317,8 @@ final class Tour {
     mouse.click(dialog, "Defaults");
     mouse.click(dialog, "OK");
     Window progress = mouse.window("Homotopy MRI is working");
-    IJ.wait(2500);
+    JProgressBar bar = (JProgressBar) mouse.part(progress, "progress");
+    mouse.expect("some finished slices", () -> bar.getPercentComplete() > 0.03);
     mouse.photograph("progress", progress);
     mouse.click(progress, "Cancel");
     mouse.click(mouse.window("Homotopy MRI"), "Show them");

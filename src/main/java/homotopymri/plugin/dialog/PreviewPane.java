@@ -7,7 +7,6 @@ import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.text.Html;
 import ij.IJ;
-import ij.Prefs;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -158,8 +157,7 @@ final class PreviewPane extends JPanel {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-      Graphics2D pen = Widgets.smooth(graphics);
-      pen.scale(Prefs.getGuiScale(), Prefs.getGuiScale());
+      Graphics2D pen = Widgets.scaled(graphics);
       pen.setFont(pen.getFont().deriveFont(side < 160 ? 10f : 12f));
       // Outdated scores are greyed out.
       pen.setColor(stale ? Color.GRAY : text.getForeground());

@@ -42,8 +42,8 @@ public final class Manual {
   private static final Pattern HEADING = Pattern.compile("<h(\\d)>(.*?)</h\\1>");
   private static final Pattern IMAGE = Pattern.compile("<img src=\"([^\"]*)\"");
   private static final String STYLE =
-      "<style>body {margin: 12px} pre {background: #f0f0f0; padding: 6px} th {text-align: left;"
-          + " background: #e8e8e8}</style>";
+      "<style>body {margin: 12px} a {color: #0645ad} pre {background: #f0f0f0; padding: 6px} th"
+          + " {text-align: left; background: #e8e8e8}</style>";
 
   private final JEditorPane view = Widgets.page();
   private final Deque<URI> history = new ArrayDeque<>();

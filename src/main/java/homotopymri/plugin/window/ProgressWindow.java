@@ -35,6 +35,7 @@ public final class ProgressWindow implements AutoCloseable {
 
   private JProgressBar open() {
     JProgressBar progress = new JProgressBar(0, STEPS);
+    progress.setName("progress");
     progress.setStringPainted(true);
     progress.setPreferredSize(TextLines.scaled(340, 24));
     JDialog window = new JDialog(IJ.getInstance(), "Homotopy MRI is working");

@@ -65,6 +65,8 @@ public final class Widgets {
   /** Gives a button narrow margins, so that a row of them fits a small screen. */
   public static <T extends AbstractButton> T small(T button, String tip) {
     button.setMargin(new Insets(2, 7, 2, 7));
+    // A click must not take the arrow keys from the viewer.
+    button.setRequestFocusEnabled(false);
     button.setToolTipText(tip.isEmpty() ? null : tip);
     return button;
   }
@@ -141,6 +143,22 @@ public final class Widgets {
     return pen;
   }
 
+  /** A pen that enlarges all it draws by ImageJ's GUI scale. */
+  public static Graphics2D scaled(Graphics graphics) {
+    Graphics2D pen = smooth(graphics);
+    pen.scale(Prefs.getGuiScale(), Prefs.getGuiScale());
+    return pen;
+  }
+
+  /** A length on the screen, in the units of a {@link #scaled} pen. */
+  public static int unscaled(int pixels) {
+    return (int) Math.ceil(pixels / Prefs.getGuiScale());
+  }
+
+  public static Dimension unscaled(Dimension size) {
+    return new Dimension(unscaled(size.width), unscaled(size.height));
+  }
+
   public static void onKey(JComponent root, int key, Runnable action) {
     root.registerKeyboardAction(
         event -> action.run(), KeyStroke.getKeyStroke(key, 0), JComponent.WHEN_IN_FOCUSED_WINDOW);
@@ -152,7 +170,7 @@ public final class Widgets {
 
   /** The screen's width in the units that ImageJ's GUI scale enlarges. */
   public static int screenWidth() {
-    return (int) (screen().width / Prefs.getGuiScale());
+    return unscaled(screen().width);
   }
 
   /** Sizes a window for its content and keeps it on the screen. A new one is centred. */

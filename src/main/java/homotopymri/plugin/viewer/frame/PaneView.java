@@ -96,7 +96,7 @@ final class PaneView extends JPanel {
   private final class Picture extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
-      PanePainter.paint(graphics, getSize(), picture, state);
+      PanePainter.paint(Widgets.scaled(graphics), Widgets.unscaled(getSize()), picture, state);
     }
   }
 
@@ -113,7 +113,9 @@ final class PaneView extends JPanel {
 
     private Point2D place(MouseEvent event) {
       return state.viewport.toImage(
-          event.getPoint(), imageSize(), PanePainter.pictureArea(canvas.getSize()));
+          new Point(Widgets.unscaled(event.getX()), Widgets.unscaled(event.getY())),
+          imageSize(),
+          PanePainter.pictureArea(Widgets.unscaled(canvas.getSize())));
     }
 
     private boolean draws(MouseEvent event) {

@@ -2,6 +2,7 @@ package homotopymri.plugin.viewer.frame;
 
 import homotopymri.plugin.viewer.Curves;
 import homotopymri.plugin.viewer.ViewerState;
+import homotopymri.plugin.window.Widgets;
 import ij.gui.Line;
 import java.awt.Cursor;
 import java.awt.Dimension;
@@ -77,7 +78,12 @@ final class PlotView extends JComponent {
         new MouseAdapter() {
           @Override
           public void mousePressed(MouseEvent event) {
-            moveTo.accept(CurvePainter.indexAt(event.getX(), getWidth(), curves.get().length()));
+            getRootPane().requestFocusInWindow();
+            moveTo.accept(
+                CurvePainter.indexAt(
+                    Widgets.unscaled(event.getX()),
+                    Widgets.unscaled(getWidth()),
+                    curves.get().length()));
           }
 
           @Override
@@ -97,6 +103,6 @@ final class PlotView extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    paint(graphics, getSize());
+    paint(Widgets.scaled(graphics), Widgets.unscaled(getSize()));
   }
 }

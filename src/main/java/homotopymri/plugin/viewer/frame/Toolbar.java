@@ -77,6 +77,7 @@ final class Toolbar extends JPanel {
     controls.add(Widgets.button("Fit", "Show the whole image", () -> zoom(Viewport::fit)));
     JSlider brightness = new JSlider(-2 * STEPS_PER_DOUBLING, 4 * STEPS_PER_DOUBLING, 0);
     brightness.setName("brightness");
+    brightness.setRequestFocusEnabled(false);
     brightness.setPreferredSize(TextLines.scaled(80, 22));
     brightness.addChangeListener(
         event -> state.setGain(Math.pow(2, (double) brightness.getValue() / STEPS_PER_DOUBLING)));

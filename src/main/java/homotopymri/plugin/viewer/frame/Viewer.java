@@ -125,6 +125,8 @@ public final class Viewer {
       viewer.frame.setVisible(true);
       viewer.frame.setState(Frame.NORMAL);
       viewer.frame.toFront();
+      // A button or a slider that had the focus would take the arrow keys for itself.
+      viewer.frame.getRootPane().requestFocusInWindow();
     });
   }
 
