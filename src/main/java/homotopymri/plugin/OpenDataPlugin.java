@@ -30,6 +30,7 @@ public final class OpenDataPlugin extends MenuCommand {
   }
 
   static Form form() {
-    return new Form("MRI Open Data", FileOptions.OPEN, VariableDialog.HELP_PAGE).withDataOptions(FileOptions.FILE);
+    return new Form("MRI Open Data", FileOptions.OPEN, VariableDialog.HELP_PAGE)
+        .withDataOptions(FileOptions.FILE);
   }
 }

@@ -5,6 +5,7 @@ import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.ImageWindow;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.plugin.frame.Recorder;
@@ -198,6 +199,12 @@ final class Tour {
     mouse.click(viewer, "Line");
     mouse.drag(mouse.part(viewer, "picture 1"), 0.375, 0.1, 0.375, 0.7);
     mouse.photograph("viewer-series", viewer);
+    ImageWindow result = (ImageWindow) mouse.window("brain series fast");
+    mouse.drag(result.getCanvas(), 0.3, 0.3, 0.7, 0.7);
+    mouse.expect(
+        "the selection replaces the line", () -> Mouse.showing(viewer, "line plot").isEmpty());
+    mouse.press(KeyEvent.VK_PERIOD);
+    mouse.expectText(viewer, "Frame 2 of 20");
   }
 
   private void coils() {

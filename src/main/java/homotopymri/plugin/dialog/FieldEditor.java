@@ -1,7 +1,6 @@
 package homotopymri.plugin.dialog;
 
 import homotopymri.options.Option;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.text.Html;
 import ij.io.OpenDialog;
@@ -101,7 +100,7 @@ final class FieldEditor {
           }
         });
     list.setMaximumRowCount(choices.size());
-    list.setPreferredSize(TextLines.scaled(field.isWide() ? LONG_WIDTH + 40 : WIDTH, 24));
+    list.setPreferredSize(Widgets.scaled(field.isWide() ? LONG_WIDTH + 40 : WIDTH, 24));
     list.addActionListener(
         event -> edited(() -> field.value = choices.get(list.getSelectedIndex())));
     writers.add(() -> list.setSelectedIndex(Math.max(0, choices.indexOf(field.value))));
@@ -154,7 +153,7 @@ final class FieldEditor {
 
   private JComponent text() {
     JTextField text = new JTextField();
-    text.setPreferredSize(TextLines.scaled(field.isWide() ? LONG_WIDTH : SHORT_WIDTH, 24));
+    text.setPreferredSize(Widgets.scaled(field.isWide() ? LONG_WIDTH : SHORT_WIDTH, 24));
     text.getDocument()
         .addDocumentListener(
             new DocumentListener() {

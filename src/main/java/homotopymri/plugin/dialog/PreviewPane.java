@@ -3,7 +3,6 @@ package homotopymri.plugin.dialog;
 import homotopymri.BadInputException;
 import homotopymri.message.Progress;
 import homotopymri.message.Wording;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.text.Html;
 import ij.IJ;
@@ -65,7 +64,7 @@ final class PreviewPane extends JPanel {
     super(new BorderLayout());
     text.setName("preview");
     text.setVerticalAlignment(JLabel.TOP);
-    text.setPreferredSize(TextLines.scaled(TILES * (side + GAP), 125));
+    text.setPreferredSize(Widgets.scaled(TILES * (side + GAP), 125));
     add(pictures, BorderLayout.NORTH);
     add(text, BorderLayout.CENTER);
     setBorder(BorderFactory.createEmptyBorder(2, 10, 0, 0));
@@ -151,13 +150,13 @@ final class PreviewPane extends JPanel {
   private final class Pictures extends JComponent {
 
     Pictures() {
-      setPreferredSize(TextLines.scaled(TILES * (side + GAP), TITLE + side));
+      setPreferredSize(Widgets.scaled(TILES * (side + GAP), TITLE + side));
       setFocusable(false);
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
-      Graphics2D pen = Widgets.scaled(graphics);
+      Graphics2D pen = Widgets.scaledPen(graphics);
       pen.setFont(pen.getFont().deriveFont(side < 160 ? 10f : 12f));
       // Outdated scores are greyed out.
       pen.setColor(stale ? Color.GRAY : text.getForeground());

@@ -47,7 +47,7 @@ public final class Manual {
 
   private final JEditorPane view = Widgets.page();
   private final Deque<URI> history = new ArrayDeque<>();
-  private final int width = Math.min(TextLines.scaled(PAGE_WIDTH, 0).width, Widgets.screen().width);
+  private final int width = Math.min(Widgets.scaled(PAGE_WIDTH, 0).width, Widgets.screen().width);
 
   private Manual() {}
 

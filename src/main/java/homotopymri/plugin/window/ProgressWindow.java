@@ -37,7 +37,7 @@ public final class ProgressWindow implements AutoCloseable {
     JProgressBar progress = new JProgressBar(0, STEPS);
     progress.setName("progress");
     progress.setStringPainted(true);
-    progress.setPreferredSize(TextLines.scaled(340, 24));
+    progress.setPreferredSize(Widgets.scaled(340, 24));
     JDialog window = new JDialog(IJ.getInstance(), "Homotopy MRI is working");
     window.setLayout(new FlowLayout(FlowLayout.CENTER, 10, 10));
     window.add(progress);

@@ -1,9 +1,7 @@
 package homotopymri.plugin.window;
 
-import ij.Prefs;
 import java.awt.Canvas;
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -23,10 +21,10 @@ public final class TextLines extends Canvas {
   private String warning = "";
 
   /** Makes an empty component. {@code width} is in pixels, before ImageJ's GUI scale is applied. */
-  public TextLines(int lines, int width) {
+  TextLines(int lines, int width) {
     this.lines = lines;
-    setFont(new Font(Font.SANS_SERIF, Font.PLAIN, scaled(0, 12).height));
-    setPreferredSize(scaled(width, lines * LINE + 2));
+    setFont(new Font(Font.SANS_SERIF, Font.PLAIN, Widgets.scaled(0, 12).height));
+    setPreferredSize(Widgets.scaled(width, lines * LINE + 2));
     setFocusable(false);
   }
 
@@ -39,12 +37,8 @@ public final class TextLines extends Canvas {
     return fitted;
   }
 
-  public static Dimension scaled(int width, int height) {
-    return new Dimension((int) (width * Prefs.getGuiScale()), (int) (height * Prefs.getGuiScale()));
-  }
-
   /** Shows {@code text} in black, and {@code warning} in red below it. Either may be empty. */
-  public void setText(String text, String warning) {
+  void setText(String text, String warning) {
     this.text = text;
     this.warning = warning;
     repaint();
@@ -61,7 +55,8 @@ public final class TextLines extends Canvas {
     for (int i = 0; i < Math.min(lines, wrapped.size()); i++) {
       boolean isCut = i == lines - 1 && wrapped.size() > lines;
       pen.setColor(i < firstRed ? Color.BLACK : ALERT);
-      pen.drawString(wrapped.get(i) + (isCut ? "…" : ""), 0, (i + 1) * scaled(0, LINE).height - 3);
+      pen.drawString(
+          wrapped.get(i) + (isCut ? "…" : ""), 0, (i + 1) * Widgets.scaled(0, LINE).height - 3);
     }
   }
 

@@ -108,7 +108,7 @@ public final class Widgets {
     return text.isEmpty()
         ? ""
         : "<html><table cellpadding=0 cellspacing=0 width="
-            + TextLines.scaled(width, 0).width
+            + scaled(width, 0).width
             + "><tr><td>"
             + Html.escape(text).replace("\n", "<br>");
   }
@@ -143,14 +143,19 @@ public final class Widgets {
     return pen;
   }
 
+  /** A size that is enlarged by ImageJ's GUI scale. */
+  public static Dimension scaled(int width, int height) {
+    return new Dimension((int) (width * Prefs.getGuiScale()), (int) (height * Prefs.getGuiScale()));
+  }
+
   /** A pen that enlarges all it draws by ImageJ's GUI scale. */
-  public static Graphics2D scaled(Graphics graphics) {
+  public static Graphics2D scaledPen(Graphics graphics) {
     Graphics2D pen = smooth(graphics);
     pen.scale(Prefs.getGuiScale(), Prefs.getGuiScale());
     return pen;
   }
 
-  /** A length on the screen, in the units of a {@link #scaled} pen. */
+  /** A length on the screen, in the units of a {@link #scaledPen}. */
   public static int unscaled(int pixels) {
     return (int) Math.ceil(pixels / Prefs.getGuiScale());
   }
@@ -175,7 +180,7 @@ public final class Widgets {
 
   /** Sizes a window for its content and keeps it on the screen. A new one is centred. */
   public static void fit(Window window) {
-    setFonts(window, new Font(Font.SANS_SERIF, Font.PLAIN, TextLines.scaled(0, 12).height));
+    setFonts(window, new Font(Font.SANS_SERIF, Font.PLAIN, scaled(0, 12).height));
     boolean isNew = !window.isVisible();
     if (isNew) {
       window.pack();

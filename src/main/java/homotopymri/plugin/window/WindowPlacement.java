@@ -83,7 +83,7 @@ public final class WindowPlacement {
    */
   public static void placeUnlessKept(Window window, String key) {
     if (Prefs.getLocation(key) == null) {
-      window.setSize(TextLines.scaled(TABLE_WIDTH, TABLE_HEIGHT));
+      window.setSize(Widgets.scaled(TABLE_WIDTH, TABLE_HEIGHT));
       place(window);
     }
   }

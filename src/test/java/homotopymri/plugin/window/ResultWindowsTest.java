@@ -110,7 +110,7 @@ class ResultWindowsTest {
   @CsvSource({"balanced,,false", "ihtc,,true", "istc,lambda=3,false", "istc,select=noise,false"})
   void onlySomeMethodsChooseByBic(String method, String key, boolean expected) {
     MacroRun.show("brain", Fixtures.smallBrain());
-    Form form = new Form("MRI Reconstruct", ReconstructOptions.COMMAND, "reconstruct.html");
+    Form form = new Form("MRI Reconstruct", ReconstructOptions.COMMAND, "");
     MacroOptions.parse("method=" + method + " " + (key == null ? "" : key), form.fields());
     assertThat(MethodOptions.selectsByBic(form.values())).isEqualTo(expected);
   }

@@ -96,7 +96,7 @@ final class PaneView extends JPanel {
   private final class Picture extends JComponent {
     @Override
     protected void paintComponent(Graphics graphics) {
-      PanePainter.paint(Widgets.scaled(graphics), Widgets.unscaled(getSize()), picture, state);
+      PanePainter.paint(Widgets.scaledPen(graphics), Widgets.unscaled(getSize()), picture, state);
     }
   }
 

@@ -103,6 +103,6 @@ final class PlotView extends JComponent {
 
   @Override
   protected void paintComponent(Graphics graphics) {
-    paint(Widgets.scaled(graphics), Widgets.unscaled(getSize()));
+    paint(Widgets.scaledPen(graphics), Widgets.unscaled(getSize()));
   }
 }

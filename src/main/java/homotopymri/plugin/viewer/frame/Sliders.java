@@ -2,7 +2,6 @@ package homotopymri.plugin.viewer.frame;
 
 import homotopymri.plugin.viewer.ViewedRun;
 import homotopymri.plugin.viewer.ViewerState;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
@@ -45,10 +44,10 @@ final class Sliders extends JPanel {
     play = Widgets.button("Play", "Watch the image grow as λ falls", this::togglePlaying);
     play.setPreferredSize(
         new Dimension(2 * play.getPreferredSize().height + 16, play.getPreferredSize().height));
-    stepLabel.setPreferredSize(TextLines.scaled(440, 20));
-    stepLabel.setMinimumSize(TextLines.scaled(200, 20));
-    sliceLabel.setPreferredSize(TextLines.scaled(120, 20));
-    frameLabel.setPreferredSize(TextLines.scaled(120, 20));
+    stepLabel.setPreferredSize(Widgets.scaled(440, 20));
+    stepLabel.setMinimumSize(Widgets.scaled(200, 20));
+    sliceLabel.setPreferredSize(Widgets.scaled(120, 20));
+    frameLabel.setPreferredSize(Widgets.scaled(120, 20));
     JPanel stack = new JPanel(new GridBagLayout());
     addRow(stack, 0, sliceLabel, slice, frameLabel, frame);
     JPanel path = new JPanel(new GridBagLayout());

@@ -2,7 +2,6 @@ package homotopymri.plugin.viewer.frame;
 
 import homotopymri.plugin.viewer.ViewerState;
 import homotopymri.plugin.viewer.Viewport;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -78,7 +77,7 @@ final class Toolbar extends JPanel {
     JSlider brightness = new JSlider(-2 * STEPS_PER_DOUBLING, 4 * STEPS_PER_DOUBLING, 0);
     brightness.setName("brightness");
     brightness.setRequestFocusEnabled(false);
-    brightness.setPreferredSize(TextLines.scaled(80, 22));
+    brightness.setPreferredSize(Widgets.scaled(80, 22));
     brightness.addChangeListener(
         event -> state.setGain(Math.pow(2, (double) brightness.getValue() / STEPS_PER_DOUBLING)));
     controls.add(new JLabel(" Brightness"));

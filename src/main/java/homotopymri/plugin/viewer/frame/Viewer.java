@@ -19,7 +19,6 @@ import homotopymri.plugin.window.CaptionedImage;
 import homotopymri.plugin.window.LogImage;
 import homotopymri.plugin.window.Manual;
 import homotopymri.plugin.window.RunWindows;
-import homotopymri.plugin.window.TextLines;
 import homotopymri.plugin.window.Widgets;
 import homotopymri.plugin.window.Windows;
 import ij.IJ;
@@ -136,7 +135,7 @@ public final class Viewer {
     plots.add(details);
     Rectangle screen = Widgets.screen();
     plots.setPreferredSize(
-        new Dimension(0, Math.min(TextLines.scaled(0, PLOT_HEIGHT).height, screen.height / 4)));
+        new Dimension(0, Math.min(Widgets.scaled(0, PLOT_HEIGHT).height, screen.height / 4)));
     JPanel below = new JPanel(new BorderLayout());
     below.add(sliders, BorderLayout.NORTH);
     below.add(plots, BorderLayout.CENTER);
@@ -194,9 +193,9 @@ public final class Viewer {
       grid.add(panes.get(index));
     }
     int columns = panes.size() / rows;
-    int side = Math.min(TextLines.scaled(PANE_SIDE, 0).width, Widgets.screen().width / columns);
+    int side = Math.min(Widgets.scaled(PANE_SIDE, 0).width, Widgets.screen().width / columns);
     grid.setPreferredSize(
-        new Dimension(columns * side, rows * (side + TextLines.scaled(0, 48).height)));
+        new Dimension(columns * side, rows * (side + Widgets.scaled(0, 48).height)));
     sliders.update();
     Widgets.fit(frame);
     // ImageJ's toolbar and the images are at the top of the screen, and should stay in sight.
