@@ -58,6 +58,9 @@ public final class ComparePlugin extends MenuCommand {
       boolean isCandidate = likely.getID() != current.getID() && OpenImages.canBeScored(current);
       image.suggest(isCandidate && image.allows(current.getTitle()) ? current.getTitle() : ALL);
       form.field(ScoreOptions.COMPARISON).dialogDefault = "true";
+      form.onlyIf(
+          () -> OpenImages.find(reference.value).map(ImagePlus::getStackSize).orElse(1) > 1,
+          RunOptions.PEAK);
       OpenImages.selectionIn(Arrays.asList(likely, current))
           .ifPresent(owner -> form.field(RunOptions.REGION).suggest(OpenImages.SELECTION));
     }

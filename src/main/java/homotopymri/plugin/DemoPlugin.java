@@ -5,6 +5,7 @@ import homotopymri.message.DeduplicatingLog;
 import homotopymri.message.Notes;
 import homotopymri.message.Wording;
 import homotopymri.options.MethodOptions;
+import homotopymri.options.ReadingOptions;
 import homotopymri.options.ReconstructOptions;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
@@ -12,6 +13,8 @@ import homotopymri.paper.DemoComparison;
 import homotopymri.plugin.window.GeneratedMasks;
 import homotopymri.plugin.window.OpenImages;
 import homotopymri.plugin.window.WindowPlacement;
+import homotopymri.scan.detect.Layout;
+import homotopymri.text.Labels;
 import ij.ImagePlus;
 import java.util.Arrays;
 
@@ -30,7 +33,11 @@ public final class DemoPlugin extends MenuCommand {
     String slice = show(brain());
     ImagePlus mask = Demo.image(Demo.MASK);
     GeneratedMasks.mark(mask, "", Demo.MASK);
-    Values values = Values.NONE.with(ScanOptions.IMAGE, slice).with(ScanOptions.MASK, show(mask));
+    Values values =
+        Values.NONE
+            .with(ScanOptions.IMAGE, slice)
+            .with(ScanOptions.MASK, show(mask))
+            .with(ReadingOptions.MASK_LAYOUT, Labels.of(Layout.CENTRED));
     DeduplicatingLog notes = new DeduplicatingLog(Notes.NONE);
     if (console.isWatched) {
       Values ihtc =

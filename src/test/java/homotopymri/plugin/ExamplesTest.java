@@ -76,6 +76,7 @@ class ExamplesTest {
     MacroRun.show("colin27-1.png", Fixtures.smallBrain());
     MacroRun demo = new MacroRun("MRI Demo", "");
     assertThat(demo.result("PSNR")).isGreaterThan(49);
+    assertThat(demo.log).doesNotContain("DC is taken");
     assertThat(OpenImages.titles()).contains("colin27-2 balanced");
     assertThat(OpenImages.image("colin27-2.png").getWidth()).isEqualTo(256);
     assertThat(OpenImages.image("colin27.png").getWidth()).isEqualTo(64);
