@@ -22,6 +22,8 @@ public final class Chart {
   /** The colour of a target's line, which no curve has. */
   static final int TARGET_COLOUR = 0xb2182b;
 
+  private static final int TICKS = 6;
+
   /** The largest shift between neighbouring curves, and between all, as fractions of the x axis. */
   private static final double DODGE = 0.02;
 
@@ -159,5 +161,17 @@ public final class Chart {
     double[] barEnds(int way) {
       return IntStream.range(0, y.length).mapToDouble(i -> y[i] + way * margins[i]).toArray();
     }
+  }
+
+  /** Returns tick positions, which are multiples of 1, 2 or 5 times a power of ten. */
+  public static double[] roundTicks(double[] range) {
+    double least = (range[1] - range[0]) / TICKS;
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    double step = power * DoubleStream.of(1, 2, 5).filter(n -> n * power >= least).min().orElse(10);
+    double first = Math.ceil(range[0] / step);
+    return IntStream.rangeClosed(0, TICKS)
+        .mapToDouble(i -> (first + i) * step)
+        .filter(tick -> tick <= range[1])
+        .toArray();
   }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * A renderer of charts as SVG. Each curve has its own dashes and marker, so that it can be told
@@ -41,8 +40,6 @@ public final class Svg {
     "m0 5l4.5-8h-9z",
     "m-1.5-5h3v3.5h3.5v3h-3.5v3.5h-3v-3.5h-3.5v-3h3.5z"
   };
-
-  private static final int TICKS = 6;
 
   private final StringBuilder svg = new StringBuilder();
   private final double[] xRange;
@@ -80,7 +77,7 @@ public final class Svg {
   private void axes(Chart chart) {
     Map<Double, String> labels = new TreeMap<>(chart.ticks);
     if (labels.isEmpty()) {
-      DoubleStream.of(ticks(xRange))
+      DoubleStream.of(Chart.roundTicks(xRange))
           .forEach(tick -> labels.put(tick, Numbers.significant(tick, 6)));
     }
     double free = 0;
@@ -94,7 +91,7 @@ public final class Svg {
         free = x + half + 2;
       }
     }
-    for (double tick : ticks(yRange)) {
+    for (double tick : Chart.roundTicks(yRange)) {
       line(LEFT, y(tick), RIGHT, y(tick), "#ddd");
       text(LEFT - 6, y(tick) + 4, "end", Numbers.significant(tick, 6));
     }
@@ -106,18 +103,6 @@ public final class Svg {
     svg.append("<g transform=\"rotate(-90)\">");
     text(-(TOP + BOTTOM) / 2.0, 14, "middle", chart.yLabel);
     svg.append("</g>");
-  }
-
-  /** Returns tick positions, which are multiples of 1, 2 or 5 times a power of ten. */
-  private static double[] ticks(double[] range) {
-    double least = (range[1] - range[0]) / TICKS;
-    double power = Math.pow(10, Math.floor(Math.log10(least)));
-    double step = power * DoubleStream.of(1, 2, 5).filter(n -> n * power >= least).min().orElse(10);
-    double first = Math.ceil(range[0] / step);
-    return IntStream.rangeClosed(0, TICKS)
-        .mapToDouble(i -> (first + i) * step)
-        .filter(tick -> tick <= range[1])
-        .toArray();
   }
 
   /** Draws the line of a target, with its entry on the given line of the legend. */

@@ -58,7 +58,7 @@ public final class PatternOptions {
             && !values.differs(MaskShapeOptions.PARTIAL_FOURIER);
     return values
         .find(PATTERN)
-        .filter(pattern -> pattern == Pattern.RADIAL || pattern == Pattern.GOLDEN)
+        .filter(PatternOptions::takesSpokes)
         .filter(pattern -> values.get(MaskShapeOptions.OFF_GRID) && plain)
         .map(pattern -> new SpokePattern(pattern, values.find(SPOKES), movesOn));
   }
@@ -86,5 +86,10 @@ public final class PatternOptions {
             ? MaskDesign.ofSpokes(pattern, values.get(SPOKES))
             : MaskDesign.of(pattern, values.get(ACCELERATION));
     return Optional.of(MaskShapeOptions.shape(design, values).withSeed(values.get(SEED)));
+  }
+
+  /** Whether the number of spokes can be given for this pattern. */
+  public static boolean takesSpokes(Pattern pattern) {
+    return pattern == Pattern.RADIAL || pattern == Pattern.GOLDEN;
   }
 }

@@ -27,7 +27,7 @@ public final class SimulatedScans {
   private static final int FRAMES = 20;
   private static final int SPOKES = 48;
 
-  /** The noise of each sample, in the units of the brain, whose peak is about 200. */
+  /** The noise of each sample, in the units of the brain, whose peak is about 160. */
   private static final double NOISE = 0.5;
 
   /** The radius of the ring of coils, and the reach of each, in fields of view. */
@@ -37,9 +37,17 @@ public final class SimulatedScans {
 
   private SimulatedScans() {}
 
+  /** The brain slice in floating point, for ImageJ's own processing. */
+  public static ImageProcessor slice() {
+    return Demo.image(Demo.IMAGE).getProcessor().convertToFloat();
+  }
+
   public static Plane brain() {
-    ImageProcessor slice = Demo.image(Demo.IMAGE).getProcessor().convertToFloat();
-    return Plane.of(slice.getWidth(), slice.getHeight(), (float[]) slice.getPixels());
+    return toPlane(slice());
+  }
+
+  private static Plane toPlane(ImageProcessor image) {
+    return Plane.of(image.getWidth(), image.getHeight(), (float[]) image.getPixels());
   }
 
   /** Fully sampled k-space from a ring of coils. */
@@ -51,8 +59,8 @@ public final class SimulatedScans {
   }
 
   public static Trajectory trajectory() {
-    return MaskDesign.ofSpokes(Pattern.GOLDEN, SPOKES)
-        .trajectory(brain().width(), brain().height(), 0);
+    Plane brain = brain();
+    return MaskDesign.ofSpokes(Pattern.GOLDEN, SPOKES).trajectory(brain.width(), brain.height(), 0);
   }
 
   /** The samples of the same coils along a trajectory. */
@@ -101,7 +109,7 @@ public final class SimulatedScans {
 
   /** Frames of half the size. A spot takes up a contrast agent, and the head nods. */
   public static Stack series() {
-    ImageProcessor slice = Demo.image(Demo.IMAGE).getProcessor().convertToFloat();
+    ImageProcessor slice = slice();
     IntFunction<ComplexPlane> frames =
         frame -> {
           ImageProcessor moved = slice.duplicate();
@@ -110,9 +118,7 @@ public final class SimulatedScans {
           moved.fillOval(88, 92, 16, 16);
           moved.setInterpolationMethod(ImageProcessor.BILINEAR);
           moved.translate(0, 4 * Math.sin(2 * Math.PI * frame / 10));
-          ImageProcessor small = moved.bin(2);
-          return ComplexPlane.of(
-              Plane.of(small.getWidth(), small.getHeight(), (float[]) small.getPixels()));
+          return ComplexPlane.of(toPlane(moved.bin(2)));
         };
     return new Stack(FRAMES, frames, Stack.Values.REAL, Geometry.NONE, Collections.emptyList())
         .along(StackAxes.ofSlices(1).inFrames(FRAMES));

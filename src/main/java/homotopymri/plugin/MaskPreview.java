@@ -2,7 +2,6 @@ package homotopymri.plugin;
 
 import homotopymri.BadInputException;
 import homotopymri.io.array.Stack;
-import homotopymri.job.Demo;
 import homotopymri.job.masks.SamplingSet;
 import homotopymri.message.Notes;
 import homotopymri.message.Progress;
@@ -12,6 +11,7 @@ import homotopymri.options.MaskShapeOptions;
 import homotopymri.options.MethodOptions;
 import homotopymri.options.ScanOptions;
 import homotopymri.options.Values;
+import homotopymri.paper.SimulatedScans;
 import homotopymri.plugin.dialog.Preview;
 import homotopymri.plugin.window.LogImage;
 import homotopymri.recon.Method;
@@ -89,7 +89,7 @@ final class MaskPreview {
   }
 
   private static ImagePlus demo(int width, int height) {
-    ImageProcessor slice = Demo.image(Demo.IMAGE).getProcessor().convertToFloat();
+    ImageProcessor slice = SimulatedScans.slice();
     slice.setInterpolationMethod(ImageProcessor.BILINEAR);
     return new ImagePlus("The demo's brain slice", slice.resize(width, height, true));
   }

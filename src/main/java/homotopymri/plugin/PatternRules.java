@@ -21,18 +21,18 @@ final class PatternRules {
     form.onlyIf(
         () -> pattern.get().isPresent(), MaskShapeOptions.CENTRE, MaskShapeOptions.PARTIAL_FOURIER);
     form.onlyIf(
-        () -> pattern.get().filter(PatternRules::hasSpokes).isPresent(), PatternOptions.SPOKES);
+        () -> pattern.get().filter(PatternOptions::takesSpokes).isPresent(), PatternOptions.SPOKES);
     form.onlyIf(
         () -> pattern.get().isPresent() && !spokes.isChanged(), PatternOptions.ACCELERATION);
     form.onlyIf(
         () -> pattern.get().filter(Pattern::hasLines).isPresent() || partial.isChanged(),
         MaskShapeOptions.PHASE_ENCODE);
     form.onlyIf(
-        () -> pattern.get().filter(each -> hasSpokes(each) || each == Pattern.SPIRAL).isPresent(),
+        () ->
+            pattern
+                .get()
+                .filter(each -> PatternOptions.takesSpokes(each) || each == Pattern.SPIRAL)
+                .isPresent(),
         MaskShapeOptions.OFF_GRID);
-  }
-
-  private static boolean hasSpokes(Pattern pattern) {
-    return pattern == Pattern.RADIAL || pattern == Pattern.GOLDEN;
   }
 }

@@ -28,7 +28,7 @@ final class FormDialog {
 
   private final Form form;
   private final DialogFrame frame;
-  private final List<FieldGrid> grids = new ArrayList<>();
+  private final FieldGrid grid;
   private final List<FieldEditor> lists = new ArrayList<>();
   private final JLabel summary = new JLabel();
   private final JLabel error = new JLabel();
@@ -40,6 +40,9 @@ final class FormDialog {
     dataKey = form.dataKey();
     preview = form.previewMaker == null ? null : new PreviewPane(form.previewMaker, form.wording());
     frame = new DialogFrame(IJ.getInstance(), form.title, form.helpPage, this::isValid);
+    List<Field> plain = new ArrayList<>(form.mainFields);
+    plain.removeIf(Field::isChoiceOfMany);
+    grid = new FieldGrid(plain, false, this::changed);
   }
 
   /**
@@ -69,10 +72,7 @@ final class FormDialog {
     JPanel content = new JPanel(new GridBagLayout());
     GridBagConstraints top = new GridBagConstraints();
     top.anchor = GridBagConstraints.NORTH;
-    List<Field> plain = new ArrayList<>(form.mainFields);
-    plain.removeIf(Field::isChoiceOfMany);
-    grids.add(new FieldGrid(plain, false, this::changed));
-    content.add(grids.get(0), top);
+    content.add(grid, top);
     Box side = Widgets.screenWidth() < 1320 ? Box.createVerticalBox() : Box.createHorizontalBox();
     for (Field field : form.mainFields) {
       if (field.isChoiceOfMany()) {
@@ -113,7 +113,7 @@ final class FormDialog {
   }
 
   private void refresh() {
-    grids.forEach(FieldGrid::update);
+    grid.update();
     lists.forEach(FieldEditor::write);
     summary.setText(Widgets.wrapped(form.summary(), TEXT_WIDTH));
     if (preview != null) {

@@ -105,7 +105,7 @@ public final class Curves {
     int[] frames = state.active().seriesAt(state.position());
     for (Pane pane : state.panes()) {
       ViewedRun run = state.runs().get(pane.run);
-      if (!pane.layer.isImage() || !state.plane(pane).isPresent()) {
+      if (!pane.layer.isImage() || !run.images.has(pane.layer, state.position())) {
         continue;
       }
       Plane xt = new Plane(points(line), frames.length);

@@ -130,6 +130,11 @@ public final class RunImages implements JobObserver, AutoCloseable {
     return store(layer).get(position);
   }
 
+  /** Whether a layer is there, without reading it. The error is, wherever the reference is. */
+  boolean has(Layer layer, int position) {
+    return store(layer == Layer.ERROR ? Layer.REFERENCE : layer).has(position);
+  }
+
   /** The image of the path slice at a step, which is counted from 0. */
   Optional<Plane> atStep(int index) {
     return path.get(index);
@@ -192,6 +197,10 @@ public final class RunImages implements JobObserver, AutoCloseable {
       return file == null || !present.get(index)
           ? Optional.empty()
           : Optional.of(file.get(index).real());
+    }
+
+    synchronized boolean has(int index) {
+      return present.get(index);
     }
 
     synchronized int[] indices() {

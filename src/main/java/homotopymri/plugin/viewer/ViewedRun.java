@@ -139,7 +139,7 @@ public final class ViewedRun implements AutoCloseable {
   }
 
   public boolean hasReference() {
-    return images.get(Layer.REFERENCE, pathPosition).isPresent();
+    return images.has(Layer.REFERENCE, pathPosition);
   }
 
   /** Whether both have the same planes, so that one viewer can show them side by side. */
@@ -167,8 +167,7 @@ public final class ViewedRun implements AutoCloseable {
   Stack stack(Layer layer, int position, int step) {
     boolean alone =
         (step != chosenStep && layer.followsPath())
-            || IntStream.range(0, positions())
-                .anyMatch(other -> !plane(layer, other, chosenStep).isPresent());
+            || IntStream.range(0, positions()).anyMatch(other -> !images.has(layer, other));
     IntFunction<ComplexPlane> planes =
         index ->
             ComplexPlane.of(

@@ -1,5 +1,6 @@
 package homotopymri.plugin.viewer.frame;
 
+import homotopymri.chart.Chart;
 import homotopymri.kernel.Planes;
 import homotopymri.plugin.viewer.Curves;
 import homotopymri.plugin.window.Widgets;
@@ -103,14 +104,11 @@ final class CurvePainter {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  /** Lines at round values, of which there are three to six. */
+  /** Draws lines at round values. */
   private void paintGrid(double lowest, double span, DoubleUnaryOperator toY) {
-    double decade = Math.pow(10, Math.floor(Math.log10(span / 3)));
-    double step =
-        decade * (span > 24 * decade ? 10 : span > 12 * decade ? 5 : span > 6 * decade ? 2 : 1);
-    for (long line = (long) Math.ceil(lowest / step); line * step <= lowest + span; line++) {
-      int y = (int) toY.applyAsDouble(line * step);
-      String label = Numbers.significant(line * step, 4);
+    for (double tick : Chart.roundTicks(new double[] {lowest, lowest + span})) {
+      int y = (int) toY.applyAsDouble(tick);
+      String label = Numbers.significant(tick, 4);
       pen.setColor(new Color(0xe4e4e4));
       pen.drawLine(box.x, y, box.x + box.width, y);
       pen.setColor(Color.DARK_GRAY);

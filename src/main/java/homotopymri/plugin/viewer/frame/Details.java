@@ -21,18 +21,18 @@ final class Details extends JTabbedPane {
   private final ViewerState state;
   private final JEditorPane notes = Widgets.page();
   private final PlotView line;
-  private final PlotView stack;
+
   private String shownNotes = "";
   private boolean hadLine;
 
   Details(ViewerState state) {
     this.state = state;
     line = PlotView.ofLine(state);
-    stack = PlotView.ofStack(state);
+
     addTab("Notes", new JScrollPane(notes));
     addTab("Line", line);
     if (state.active().positions() > 1) {
-      addTab("PSNR along the stack", stack);
+      addTab("PSNR along the stack", PlotView.ofStack(state));
     }
   }
 
